@@ -1,0 +1,39 @@
+//! Exact numbers, and rigorous enclosures of those that have no exact form.
+//!
+//! A type carries the promise: [`Rational`] and [`Surd`] are exact, a [`Ball`] contains the
+//! truth, and a [`Rounded`] is the nearest number of its format.
+
+mod ball;
+mod factor;
+mod fault;
+mod fraction;
+mod gcd;
+mod integer;
+mod linear;
+mod modular;
+mod multi;
+mod poly;
+mod rational;
+mod region;
+mod ring;
+mod roots;
+mod round;
+#[cfg(test)]
+mod tests;
+mod tower;
+
+pub use ball::Ball;
+pub use factor::Factored;
+pub use fault::{Budget, Fault};
+pub use fraction::RationalFunction;
+pub use integer::Int;
+pub use linear::Matrix;
+pub use multi::{MultiPoly, Var};
+pub use poly::Poly;
+pub use rational::Rational;
+pub(crate) use region::Search;
+pub use region::Signs;
+pub use ring::{Field, Ring};
+pub use roots::RealRoot;
+pub use round::{Decimal, Precision, Rounded};
+pub use tower::{Surd, Tower};

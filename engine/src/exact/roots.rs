@@ -1,0 +1,126 @@
+//! Real roots of a polynomial, isolated by Descartes' rule of signs and bisection.
+
+use super::{Ball, Budget, Fault, Int, MultiPoly, Poly, Rational, Ring};
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+/// One real root of a polynomial: either known exactly, or alone in an open interval.
+#[derive(Clone, Debug)]
+pub struct RealRoot {
+    poly: Rc<Poly<Int>>,
+    low: Rational,
+    high: Rational,
+    /// The sign of the polynomial between `low` and the root.
+    before: Ordering,
+}
+
+impl RealRoot {
+    /// The distinct real roots of `poly`, ascending, in closed intervals that do not meet.
+    /// The zero polynomial is given none.
+    ///
+    /// ```
+    /// use derivant_engine::exact::{Budget, Int, Poly, RealRoot, Ring, Precision};
+    /// let cubic = Poly::new([-2, 0, 0, 1].map(Int::int).to_vec());
+    /// let mut roots = RealRoot::isolate(&cubic, &Budget::default())?;
+    /// let digits = roots[0].enclose(80).round(Precision::Digits(10));
+    /// assert_eq!(digits.unwrap().to_string(), "1.259921050");
+    /// # Ok::<(), derivant_engine::exact::Fault>(())
+    /// ```
+    pub fn isolate(poly: &Poly<Int>, budget: &Budget) -> Result<Vec<Self>, Fault> {
+        if poly.degree() == 0 {
+            return Ok(Vec::new());
+        }
+        let sparse = MultiPoly::from_coefficients(&poly.map(|c| c.clone().into()), 0);
+        let simple = sparse.without(&sparse.gcd(&sparse.derivative(0), budget)?, budget)?;
+        let poly = Rc::new(simple.in_variable(0).map(MultiPoly::leading));
+
+        let mirrored = positive_roots(&poly.dilate(&Int::from(-1)), budget)?;
+        let mut intervals: Vec<_> = mirrored.into_iter().map(|(a, b)| (-b, -a)).collect();
+        intervals
+            .extend(poly.coefficient(0).is_zero().then(|| (Rational::int(0), Rational::int(0))));
+        intervals.extend(positive_roots(&poly, budget)?);
+        intervals.sort();
+
+        // All the roots are simple, so the sign alternates from its value far to the left.
+        let mut after = poly.leading().sign();
+        let mut roots = Vec::new();
+        for (low, high) in intervals.into_iter().rev() {
+            after = after.reverse();
+            roots.push(Self { poly: poly.clone(), low, high, before: after });
+        }
+        roots.reverse();
+        for k in 1..roots.len() {
+            while roots[k - 1].high >= roots[k].low {
+                budget.spend(poly.degree() as u64 * (200 + roots[k].low.words().pow(2)))?;
+                roots[k - 1].bisect();
+                roots[k].bisect();
+            }
+        }
+        Ok(roots)
+    }
+
+    /// Rational bounds on the root.
+    pub fn bounds(&self) -> (&Rational, &Rational) {
+        (&self.low, &self.high)
+    }
+
+    /// Halves the interval.
+    pub fn bisect(&mut self) {
+        let middle = self.low.midpoint(&self.high);
+        let (mut sum, mut scale) = (Int::default(), Int::from(1));
+        for c in self.poly.coefficients().iter().rev() {
+            sum = sum * middle.numer() + c * &scale;
+            scale = scale * middle.denom();
+        }
+        match sum.sign() {
+            Ordering::Equal => (self.low, self.high) = (middle.clone(), middle),
+            sign if sign == self.before => self.low = middle,
+            _ => self.high = middle,
+        }
+    }
+
+    /// A ball around the root, about `bits` bits tight.
+    pub fn enclose(&mut self, bits: u64) -> Ball {
+        let scale = Rational::from(Int::from(1) << bits);
+        while (&self.high - &self.low) * &scale > self.low.abs() {
+            self.bisect();
+        }
+        Ball::new(&self.low, bits).hull(&Ball::new(&self.high, bits))
+    }
+}
+
+/// Isolating intervals for the positive roots of a square-free polynomial.
+fn positive_roots(poly: &Poly<Int>, budget: &Budget) -> Result<Vec<(Rational, Rational)>, Fault> {
+    // Fujiwara's bound, as a power of two.
+    let (n, lead_bits) = (poly.degree() as u64, poly.leading().bits());
+    let growth = |(c, k): (&Int, u64)| (c.bits() + 1).saturating_sub(lead_bits).div_ceil(n - k);
+    let bound = 1 + poly.coefficients().iter().zip(0..n).map(growth).max().unwrap_or(0);
+
+    // A job is a polynomial whose roots in (0, 1) are those of `poly` in (k, k + 1)·2^exponent.
+    let one = Int::from(1);
+    let mut jobs = vec![(poly.dilate(&(&one << bound)), Int::default(), bound as i64)];
+    let mut found = Vec::new();
+    while let Some((unit, k, exponent)) = jobs.pop() {
+        budget.spend(n * unit.coefficients().iter().map(|c| c.words() + 60).sum::<u64>())?;
+        let at = |k: &Int, exponent| Rational::scaled(k.clone(), 2, exponent);
+        match sign_changes(&unit.reversed().shift(&one)) {
+            0 => {}
+            1 => found.push((at(&k, exponent), at(&(&k + &one), exponent))),
+            _ => {
+                let halved = unit.coefficients().iter().zip((0..=n).rev()).map(|(c, s)| c << s);
+                let left = Poly::new(halved.collect());
+                let (right, middle) = (left.shift(&one), (&k << 1) + &one);
+                if right.coefficient(0).is_zero() {
+                    found.push((at(&middle, exponent - 1), at(&middle, exponent - 1)));
+                }
+                jobs.extend([(left, k << 1, exponent - 1), (right, middle, exponent - 1)]);
+            }
+        }
+    }
+    Ok(found)
+}
+
+fn sign_changes(poly: &Poly<Int>) -> usize {
+    let signs: Vec<_> = poly.coefficients().iter().map(Int::sign).filter(|s| s.is_ne()).collect();
+    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
+}
