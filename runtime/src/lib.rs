@@ -1,1 +1,25 @@
-//! x
+//! Numerical solvers whose constants are derived exactly while your program compiles.
+//!
+//! | Macro | Gives |
+//! |---|---|
+//! | `iteration!` | a solver for a linear system, from bounds on its spectrum |
+//! | `table!` | a row of coefficients, each the nearest `f64` |
+//! | `constant!` | one number, as the nearest `f64` |
+//! | `verify!` | a compile error if a formula is false |
+//!
+//! The crate is `no_std` and needs `alloc`. Without its default feature `macros` it holds only
+//! what expanded code needs.
+
+#![no_std]
+
+extern crate alloc;
+
+pub mod iteration;
+#[cfg(feature = "macros")]
+mod macros;
+mod tolerance;
+
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub use derivant_macros as __macros;
+pub use tolerance::Tolerance;

@@ -50,6 +50,11 @@ impl Budget {
         Self { left: Cell::new(units) }
     }
 
+    /// Restores the standard allowance, for the next task.
+    pub(crate) fn renew(&self) {
+        self.left.set(Self::STANDARD);
+    }
+
     /// What has not been spent.
     pub fn left(&self) -> u64 {
         self.left.get()

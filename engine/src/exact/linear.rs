@@ -45,8 +45,13 @@ impl<T: Field> Matrix<T> {
             else {
                 continue;
             };
+            // An entry that is not known to be zero may still have no inverse: a ball around zero.
+            let invertible = |i: usize| Some((i, self.rows[i][column].inverse().ok()?));
+            let (row, inverse) = match (row..self.rows.len()).find_map(invertible) {
+                Some(pivot) => pivot,
+                None => (row, self.rows[row][column].inverse()?),
+            };
             self.rows.swap(rank, row);
-            let inverse = self.rows[rank][column].inverse()?;
             let pivot: Vec<T> = self.rows[rank].iter().map(|a| a.clone() * &inverse).collect();
             for row in self.rows.iter_mut().filter(|row| !row[column].is_zero()) {
                 let factor = row[column].clone();

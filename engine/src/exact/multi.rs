@@ -52,6 +52,25 @@ fn quotient(a: &[u32], b: &[u32]) -> Option<Monomial> {
     powers.collect::<Option<_>>().map(trimmed)
 }
 
+/// The sum of `terms`, which descend and agree in the variables before `var`, without those.
+fn horner<T: Ring>(terms: &[(&[u32], &Int)], var: Var, value: &impl Fn(Var) -> T) -> T {
+    let Some(&(top, coefficient)) = terms.first() else { return T::int(0) };
+    let Some(var) = (var..top.len()).find(|&v| top[v] > 0) else {
+        return coefficient.clone().into();
+    };
+    let (x, mut power, mut sum) = (value(var), top[var], None::<T>);
+    for group in terms.chunk_by(|a, b| exponent(a.0, var) == exponent(b.0, var)) {
+        let (lower, inner) = (exponent(group[0].0, var), horner(group, var + 1, value));
+        sum = Some(match sum {
+            Some(sum) => sum * &x.power(power - lower) + &inner,
+            None => inner,
+        });
+        power = lower;
+    }
+    let sum = sum.unwrap_or_else(|| T::int(0));
+    if power > 0 { sum * &x.power(power) } else { sum }
+}
+
 impl MultiPoly {
     /// The polynomial that is one variable.
     pub fn variable(var: Var) -> Self {
@@ -162,13 +181,7 @@ impl MultiPoly {
 
     /// The value in any ring, given the value of each variable that occurs.
     pub fn evaluate<T: Ring>(&self, value: &impl Fn(Var) -> T) -> T {
-        let Some(var) = self.0.keys().map(Vec::len).max().and_then(|n| n.checked_sub(1)) else {
-            return self.leading().into();
-        };
-        let (x, poly) = (value(var), self.in_variable(var));
-        let mut coefficients = poly.coefficients().iter().rev().map(|c| c.evaluate(value));
-        let top = coefficients.next().unwrap_or_else(|| T::int(0));
-        coefficients.fold(top, |sum, c| sum * &x + &c)
+        horner(&self.terms().rev().collect::<Vec<_>>(), 0, value)
     }
 
     /// `den^degree` times the result of putting `num/den` for `var`. `degree` is at least the

@@ -87,6 +87,11 @@ impl Tower {
         &self.0.budget
     }
 
+    /// Whether the region is known to lie in the closure of its interior.
+    pub(crate) fn is_regular_region(&self) -> bool {
+        self.0.regular.get()
+    }
+
     fn wrap(&self, element: Element) -> Surd {
         Surd { element: Ok(element), tower: Some(self.clone()) }
     }
@@ -128,10 +133,14 @@ impl Tower {
             ball.widened(&slack.times_power_of_two(-40)).with_precision(48).bounds()?;
         let value = self.variable(Some(Rc::new(enclose)));
         for (bound, signs) in [(low, Signs::POSITIVE), (high, Signs::NEGATIVE)] {
-            let offset = (&value - Surd::from(&bound)).norm()?;
-            self.restrict(vec![vec![Condition::new(offset.numer().clone(), signs)]], true)?;
+            // The bounds only help proofs, so running out of work here is no failure.
+            self.assume_bound(&value - Surd::from(&bound), signs).ok();
         }
         Ok(value)
+    }
+
+    fn assume_bound(&self, offset: Surd, signs: Signs) -> Result<(), Fault> {
+        self.restrict(vec![vec![Condition::new(offset.norm()?.numer().clone(), signs)]], true)
     }
 
     fn are_constants(&self, variables: &BTreeSet<Var>) -> bool {

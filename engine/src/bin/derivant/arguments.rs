@@ -1,0 +1,159 @@
+//! The command line.
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use derivant_engine::Format;
+use derivant_engine::exact::Precision;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+/// Derives numerical methods exactly, and verifies printed formulas.
+#[derive(Parser)]
+#[command(
+    name = "derivant",
+    version,
+    after_help = "\
+Exit status: 0 done; 1 something refuted, or shown to have no limit; 2 bad usage or input, or past a
+limit; 3 something undecided."
+)]
+pub struct Command {
+    #[command(subcommand)]
+    pub verb: Verb,
+}
+
+#[derive(Subcommand)]
+pub enum Verb {
+    /// List every family with its parameters
+    List,
+
+    /// Print a method's coefficients
+    #[command(after_help = "Examples:
+  derivant table adams_bashforth 6
+  derivant table 'gap_chebyshev(eps = 1/2, rho = 0.9)' --precision f64 --format json")]
+    Table {
+        /// The method, as 'name(a, b = 2)' or as: name a b=2
+        #[arg(required = true)]
+        request: Vec<String>,
+        #[command(flatten)]
+        style: Style,
+        /// Write to this file, replacing it only once the table is whole
+        #[arg(long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+
+    /// Find the limits of an iteration's coefficients, or of your own recurrence
+    #[command(after_help = "Examples:
+  derivant limit gap_chebyshev
+  derivant limit 'a = 1/(1 - r^2*a/4)' --start a=2 --assume '0 < r < 1' --explain")]
+    Limit {
+        /// A method, or equations that update together from the old values
+        #[arg(required = true, value_name = "REQUEST | EQUATION")]
+        subject: Vec<String>,
+        /// A starting value, such as a=2
+        #[arg(long, value_name = "NAME=VALUE")]
+        start: Vec<String>,
+        /// What holds of the symbols, such as '0 < r < 1'
+        #[arg(long, value_name = "RELATIONS")]
+        assume: Vec<String>,
+        /// Show the steps
+        #[arg(long)]
+        explain: bool,
+        #[command(flatten)]
+        style: Style,
+    },
+
+    /// Prove or refute claims
+    #[command(after_help = "Examples:
+  derivant verify 'sqrt(x^2) == x'
+  derivant verify '(1 - sqrt(1 - r^2))/r == r/(1 + sqrt(1 - r^2))' --assume '0 < r < 1'
+  derivant verify paper.claims --format json")]
+    Verify {
+        /// Claims, or files of claims; - is standard input
+        #[arg(required = true, value_name = "FILE | CLAIM")]
+        sources: Vec<OsString>,
+        /// What holds of the symbols, such as '0 < r < 1'
+        #[arg(long, value_name = "RELATIONS")]
+        assume: Vec<String>,
+        /// The format of the report
+        #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+        format: ReportFormat,
+    },
+
+    /// Print the Rust code that `iteration!` would emit
+    #[command(
+        after_help = "Example:\n  derivant expand gap_chebyshev eps=0.85 rho=0.99 --name Gap"
+    )]
+    Expand {
+        /// The method, with a number for every parameter
+        #[arg(required = true)]
+        request: Vec<String>,
+        /// The solver's name
+        #[arg(long)]
+        name: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct Style {
+    /// The output format
+    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
+    format: OutputFormat,
+    /// Round correctly to N significant digits
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(Precision::MAX_DIGITS)))]
+    digits: Option<u32>,
+    /// Give the nearest floating-point numbers
+    #[arg(long, value_enum, conflicts_with = "digits", ignore_case = true)]
+    precision: Option<Float>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum OutputFormat {
+    Text,
+    Json,
+    Latex,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Float {
+    F64,
+    F32,
+}
+
+impl Style {
+    pub fn format(&self) -> Format {
+        match self.format {
+            OutputFormat::Text => Format::Text,
+            OutputFormat::Json => Format::Json,
+            OutputFormat::Latex => Format::Latex,
+        }
+    }
+
+    pub fn precision(&self) -> Option<Precision> {
+        self.digits.map(Precision::Digits).or(self.precision.map(|float| match float {
+            Float::F64 => Precision::F64,
+            Float::F32 => Precision::F32,
+        }))
+    }
+}
+
+impl Command {
+    /// Reads the arguments. A word such as `-1 < x` or `-3` is a formula and not a flag, which a
+    /// leading space makes plain.
+    pub fn read() -> Self {
+        Self::parse_from(std::env::args_os().map(|word| match word.to_str() {
+            Some(text)
+                if text.starts_with('-')
+                    && !text.starts_with("--")
+                    && !text[1..].chars().all(char::is_alphabetic) =>
+            {
+                format!(" {text}").into()
+            }
+            _ => word,
+        }))
+    }
+}

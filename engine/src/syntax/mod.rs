@@ -1,0 +1,21 @@
+//! One expression tree: reading it, printing it, and giving it its meaning as a number.
+
+mod closed_form;
+mod enclose;
+mod expr;
+mod latex;
+mod lexer;
+mod parser;
+mod plain;
+mod relation;
+mod scope;
+#[cfg(test)]
+mod tests;
+
+pub use expr::Expr;
+pub(crate) use expr::{Argument, Function, Kind};
+pub(crate) use latex::{rounded as latex_rounded, symbol as latex_symbol, text as latex_text};
+pub(crate) use lexer::Token;
+pub(crate) use parser::Parser;
+pub(crate) use relation::{Comparison, Relation};
+pub(crate) use scope::{Guards, Scope};
