@@ -1,1 +1,1 @@
-//! x
+//! Tests that span the crates are in `tests/`, beside this folder.

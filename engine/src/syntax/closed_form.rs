@@ -185,8 +185,10 @@ impl Scope {
     }
 
     fn radical(&self, radicand: &Surd) -> Result<Factors> {
-        let written = self.factors(radicand)?.expr();
-        Ok(Factors::new(Rational::int(1), [Function::Sqrt.of(written)]))
+        let mut inside = self.factors(radicand)?;
+        let outside = Rational::from(inside.scale.numer().split_square().0);
+        inside.scale = inside.scale.over(&outside.power(2))?;
+        Ok(Factors::new(outside, [Function::Sqrt.of(inside.expr())]))
     }
 
     /// a + b√d = ±(√u ± √v)², where 2u and 2v are ±a ± √(a² - b²d), if that root is rational.

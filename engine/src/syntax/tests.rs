@@ -91,7 +91,7 @@ fn closed_forms_are_those_of_a_textbook() {
         ("(2 - 2*sqrt(1 - x^2))/x^2", "2/(1 + sqrt(1 - x^2))"),
         ("sqrt(1 - x^2)*sqrt(1 - y^2)", "sqrt((1 - x^2)*(1 - y^2))"),
         ("2 - x^2 - y^2 + 2*sqrt((1 - x^2)*(1 - y^2))", "(sqrt(1 - x^2) + sqrt(1 - y^2))^2"),
-        ("(3 - 2*sqrt(3))/12", "(3 - 2*sqrt(3))/12"),
+        ("(3 - 2*sqrt(3))/12", "1/4 - sqrt(3)/6"),
         ("2/(1 + sqrt(5))", "(sqrt(5) - 1)/2"),
         ("sqrt(6)*sqrt(10)", "2*sqrt(15)"),
         ("sqrt(5 + 2*sqrt(6))", "sqrt(3) + sqrt(2)"),

@@ -302,9 +302,11 @@ impl<'a> Case<'a> {
                     evidence.failure = Some((point, Truth::Fails));
                     return None;
                 }
-                Ok(Truth::Undefined(false, false)) => drop(evidence.void.get_or_insert(point)),
+                Ok(Truth::Undefined(false, false)) => {
+                    evidence.void.get_or_insert(point);
+                }
                 Ok(truth @ Truth::Undefined(..)) => {
-                    drop(evidence.failure.get_or_insert((point, truth)))
+                    evidence.failure.get_or_insert((point, truth));
                 }
                 _ => evidence.unclear += 1,
             }

@@ -135,10 +135,18 @@ fn bindings(text: &str) -> Result<Vec<((String, crate::error::Span), Expr)>> {
     Parser::whole(text, 0..text.len(), |parser| parser.separated(Parser::binding))
 }
 
+/// People write `a(n+1) = …` and `a_{n+1} = …`.
+fn with_example(error: Error, text: &str) -> Error {
+    match error.span().zip(text.find('=')) {
+        Some((span, equals)) if span.start > equals => error,
+        _ => error.with_help("write the new value in terms of the old, with no index: a = 1 + 1/a"),
+    }
+}
+
 impl Recurrence {
     /// Adds equations such as `a = 1 + 1/a`: the new value in terms of the old ones.
     pub fn equation(&mut self, text: &str) -> Result<&mut Self> {
-        for ((name, span), right) in bindings(text)? {
+        for ((name, span), right) in bindings(text).map_err(|error| with_example(error, text))? {
             if self.equations.iter().any(|known| known.0 == name) || name == "pi" {
                 return Err(Error::input(format!("`{name}` is already defined")).at(span));
             }

@@ -119,7 +119,7 @@ fn ball_arithmetic_contains_the_exact_result_and_is_tight() {
             assert!(contains(&a.over(&b).unwrap(), &x.over(&y).unwrap()));
         }
         let n = rng.u32(1..6);
-        let base = if n % 2 == 0 { x.abs() } else { x };
+        let base = if n.is_multiple_of(2) { x.abs() } else { x };
         assert!(contains(&Ball::new(&base.power(n), bits).root(n).unwrap(), &base));
     }
 }

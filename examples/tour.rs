@@ -1,0 +1,19 @@
+//! Each macro, once.
+
+use derivant::Tolerance;
+
+derivant::iteration!(Gap = gap_chebyshev(eps = 0.85, rho = 0.99));
+const BETA: [f64; 7] = derivant::table!(adams_bashforth(6).beta);
+const Q: f64 = derivant::constant!(gap_chebyshev(eps = 1 / 2, rho = 9 / 10).q_even);
+derivant::verify!(assume 0 < r < 1; (1 - sqrt(1 - r^2)) / r == r / (1 + sqrt(1 - r^2)));
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let b = |x: &[f64], y: &mut [f64]| y.copy_from_slice(&[0.9 * x[1], 0.9 * x[0]]);
+    let mut x = [0.0; 2];
+    let report = Gap::solve(b, &[1.0, 1.0], &mut x, Tolerance::relative(1e-12))?;
+    println!("x = {x:?} after {} steps", report.steps);
+    assert!((x[0] - 10.0).abs() < 1e-9);
+
+    println!("beta = {BETA:?}\nq* = {Q}");
+    Ok(())
+}
