@@ -1,39 +1,10 @@
 //! The command, run as a user runs it.
 #![cfg(feature = "cli")]
 
-use serde_json::{Value, json};
-use std::fmt::Write;
+mod common;
 
-struct Run {
-    status: i32,
-    stdout: String,
-    stderr: String,
-}
-
-fn run_with(line: &str, stdin: &[u8]) -> Run {
-    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_derivant"));
-    command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."));
-    let output = command.args(shlex::split(line).unwrap()).write_stdin(stdin).output().unwrap();
-    let [stdout, stderr] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Run { status: output.status.code().unwrap(), stdout, stderr }
-}
-
-fn run(line: &str) -> Run {
-    run_with(line, b"")
-}
-
-fn json_of(line: &str) -> Value {
-    serde_json::from_str(&run(&format!("{line} --format json")).stdout).unwrap()
-}
-
-fn transcript(lines: &[&str]) -> String {
-    lines.iter().fold(String::new(), |mut all, line| {
-        let Run { status, stdout, stderr } = run(line);
-        writeln!(all, "$ derivant {line}\n{stdout}{stderr}[exit {status}]\n").unwrap();
-        all
-    })
-}
+use common::{json_of, run, run_with, transcript};
+use serde_json::json;
 
 #[test]
 fn the_gap_limits_are_the_published_formulas() {
@@ -133,9 +104,17 @@ fn a_failed_table_leaves_the_old_file() {
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 
+/// `UPDATE_GENERATED=1` rewrites the list.
 #[test]
 fn the_manual_lists_the_catalogue() {
-    assert!(include_str!("../../docs/methods.md").contains(&run("list").stdout));
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/methods.md");
+    let page = std::fs::read_to_string(path).unwrap();
+    let fresh =
+        format!("{}```text\n{}```\n", page.split("```text").next().unwrap(), run("list").stdout);
+    if page != fresh {
+        assert!(std::env::var_os("UPDATE_GENERATED").is_some(), "{path} is stale");
+        std::fs::write(path, fresh).unwrap();
+    }
 }
 
 #[test]

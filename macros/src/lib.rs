@@ -3,7 +3,7 @@
 //! Each turns its tokens into text, hands that to the engine, and points the engine's errors back
 //! at the tokens. There is no mathematics here.
 
-mod iteration;
+mod declare;
 mod source;
 
 use derivant_engine::{Claims, Verdict, emit};
@@ -14,7 +14,26 @@ use source::Source;
 /// See `derivant::iteration!`.
 #[proc_macro]
 pub fn iteration(input: TokenStream) -> TokenStream {
-    iteration::expand(input.into()).into()
+    let examples = ["chebyshev(rho = 0.9)", "gap_chebyshev(0, 0.001)"];
+    declare::expand(input.into(), emit::iteration, &examples).into()
+}
+
+/// See `derivant::ode!`.
+#[proc_macro]
+pub fn ode(input: TokenStream) -> TokenStream {
+    declare::expand(input.into(), emit::ode, &["rk4"]).into()
+}
+
+/// See `derivant::quadrature!`.
+#[proc_macro]
+pub fn quadrature(input: TokenStream) -> TokenStream {
+    declare::expand(input.into(), emit::quadrature, &["gauss_legendre(2)"]).into()
+}
+
+/// See `derivant::series!`.
+#[proc_macro]
+pub fn series(input: TokenStream) -> TokenStream {
+    declare::expand(input.into(), emit::series, &["legendre(2)"]).into()
 }
 
 /// See `derivant::table!`.

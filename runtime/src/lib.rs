@@ -17,6 +17,8 @@ extern crate alloc;
 pub mod iteration;
 #[cfg(feature = "macros")]
 mod macros;
+pub mod ode;
+pub mod quadrature;
 mod tolerance;
 
 #[cfg(feature = "macros")]

@@ -202,17 +202,19 @@ fn with_a_warm_workspace_nothing_is_allocated() {
 #[test]
 fn expanded_code_is_the_macros_code() {
     assert!(
-        derivant_generated::Chebyshev9::coefficients()
+        derivant_generated::iteration::Chebyshev9::coefficients()
             .take(500)
             .eq(Plain::coefficients().take(500))
     );
     assert!(
-        derivant_generated::Gap85To99::coefficients().take(500).eq(Wide::coefficients().take(500))
+        derivant_generated::iteration::Gap85To99::coefficients()
+            .take(500)
+            .eq(Wide::coefficients().take(500))
     );
     assert!(
         worst_error(
             "gap_chebyshev(0.5, 0.9999, 2000)",
-            derivant_generated::Gap5To9999::coefficients()
+            derivant_generated::iteration::Gap5To9999::coefficients()
         ) <= 2
     );
 }

@@ -1,17 +1,13 @@
-//! The shapes of methods, and what holds of them: order, error and limits.
+//! The shapes of methods, and what holds of them: order, error, stability and limits.
 
-mod iteration;
+#[cfg_attr(not(feature = "plot"), allow(dead_code))]
+pub(crate) mod figure;
+pub(crate) mod iteration;
 pub mod limit;
-mod multistep;
-mod offsets;
-mod orthogonal;
+pub(crate) mod ode;
 pub(crate) mod points;
-mod rule;
+pub(crate) mod quadrature;
 mod shape;
 
-pub(crate) use iteration::{Definition, SemiIteration};
-pub(crate) use multistep::Multistep;
-pub(crate) use offsets::{Offsets, Ratio};
-pub(crate) use rule::Rule;
 pub use shape::Value;
 pub(crate) use shape::{Property, Shape};

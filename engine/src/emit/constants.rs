@@ -78,7 +78,11 @@ pub fn constant(text: &str) -> Result<TokenStream> {
     match evaluate(text)? {
         (Property::Count(count), _) => Ok(block(quote!(f64), literal(count.into()))),
         (Property::Number(value), _) => Ok(block(quote!(f64), literal(nearest(&value)?))),
-        (Property::Row(_), expr) => {
+        (Property::Flag(flag), _) => Ok(block(quote!(f64), literal(flag.into()))),
+        (Property::Text(_) | Property::Records(_), expr) => {
+            Err(Error::input(format!("{} is not a number", expr.brief())).at(expr.span()))
+        }
+        (Property::Row(_) | Property::Matrix(_), expr) => {
             Err(Error::input(format!("{} is a row, not one number", expr.brief()))
                 .at(expr.span())
                 .with_help("use `table!`, or pick an entry with `[0]`"))
@@ -86,14 +90,23 @@ pub fn constant(text: &str) -> Result<TokenStream> {
     }
 }
 
-/// An `[f64; N]` expression for a row such as `adams_bashforth(6).beta` or `[1/3, sqrt(2)]`.
+/// An `[f64; N]` expression for a row such as `adams_bashforth(6).beta` or `[1/3, sqrt(2)]`, and an
+/// array of those for a matrix.
 pub fn table(text: &str) -> Result<TokenStream> {
+    let array = |row: &Vec<Value>| {
+        let entries = row.iter().map(|value| nearest(value).map(literal));
+        entries.collect::<Result<Vec<_>>>().map(|entries| quote!([#(#entries),*]))
+    };
     match evaluate(text)? {
         (Property::Row(row), _) => {
-            let entries =
-                row.iter().map(|value| nearest(value).map(literal)).collect::<Result<Vec<_>>>()?;
-            let length = Literal::usize_unsuffixed(entries.len());
-            Ok(block(quote!([f64; #length]), quote!([#(#entries),*])))
+            let length = Literal::usize_unsuffixed(row.len());
+            Ok(block(quote!([f64; #length]), array(&row)?))
+        }
+        (Property::Matrix(rows), _) => {
+            let [height, width] =
+                [rows.len(), rows.first().map_or(0, Vec::len)].map(Literal::usize_unsuffixed);
+            let rows = rows.iter().map(array).collect::<Result<Vec<_>>>()?;
+            Ok(block(quote!([[f64; #width]; #height]), quote!([#(#rows),*])))
         }
         (_, expr) => Err(Error::input(format!("{} is one number, not a row", expr.brief()))
             .at(expr.span())

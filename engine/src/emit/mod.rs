@@ -5,10 +5,13 @@
 
 mod constants;
 mod iteration;
-mod kernel;
+mod ode;
+mod quadrature;
 
 pub use constants::{constant, table};
 pub use iteration::iteration;
+pub use ode::ode;
+pub use quadrature::{quadrature, series};
 
 use crate::error::{Error, Result};
 use crate::methods::Method;
@@ -48,7 +51,13 @@ pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
             Error::input(format!("{name:?} is not a Rust identifier"))
                 .with_help("choose a name such as MySolver")
         })?;
-    let file = syn::parse2(iteration(method, &Declaration::new(ident))?)
+    let emit = match method.shape.kind() {
+        "runge-kutta" | "multistep" => ode,
+        "quadrature" => quadrature,
+        "recurrence" => series,
+        _ => iteration,
+    };
+    let file = syn::parse2(emit(method, &Declaration::new(ident))?)
         .map_err(|error| Error::input(format!("the code for {name} is not valid Rust: {error}")))?;
     // The printer puts no blank line between items.
     let items =

@@ -2,12 +2,12 @@
 
 use super::{Ball, Budget, Fault, Int, MultiPoly, Poly, Rational, Ring};
 use std::cmp::Ordering;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// One real root of a polynomial: either known exactly, or alone in an open interval.
 #[derive(Clone, Debug)]
 pub struct RealRoot {
-    poly: Rc<Poly<Int>>,
+    poly: Arc<Poly<Int>>,
     low: Rational,
     high: Rational,
     /// The sign of the polynomial between `low` and the root.
@@ -32,7 +32,7 @@ impl RealRoot {
         }
         let sparse = MultiPoly::from_coefficients(&poly.map(|c| c.clone().into()), 0);
         let simple = sparse.without(&sparse.gcd(&sparse.derivative(0), budget)?, budget)?;
-        let poly = Rc::new(simple.in_variable(0).map(MultiPoly::leading));
+        let poly = Arc::new(simple.in_variable(0).map(MultiPoly::leading));
 
         let mirrored = positive_roots(&poly.dilate(&Int::from(-1)), budget)?;
         let mut intervals: Vec<_> = mirrored.into_iter().map(|(a, b)| (-b, -a)).collect();

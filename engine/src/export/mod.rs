@@ -1,6 +1,8 @@
 //! Methods and limits as text, JSON and LaTeX.
 
 mod limits;
+#[cfg(feature = "plot")]
+mod plot;
 mod table;
 
 pub use table::Table;

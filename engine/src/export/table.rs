@@ -26,13 +26,33 @@ pub struct Table {
 impl Method {
     /// The method's table: exact, or correctly rounded to `precision`.
     pub fn table(&self, precision: Option<Precision>) -> Result<Table> {
+        self.tabulate(self.shape.keys(), self.shape.notes()?, precision)
+    }
+
+    /// What holds of the method, such as its order and its stability.
+    pub fn analysis(&self, precision: Option<Precision>) -> Result<Table> {
+        self.tabulate(self.shape.analysis_keys(), self.shape.analysis_notes()?, precision)
+    }
+
+    /// A table of the properties with these names alone.
+    pub fn select(&self, keys: &[impl AsRef<str>], precision: Option<Precision>) -> Result<Table> {
+        let keys = keys.iter().map(|key| self.key(key.as_ref())).collect::<Result<_>>()?;
+        self.tabulate(keys, Vec::new(), precision)
+    }
+
+    fn tabulate(
+        &self,
+        keys: Vec<&'static str>,
+        notes: Vec<String>,
+        precision: Option<Precision>,
+    ) -> Result<Table> {
         let properties =
-            self.shape.keys().into_iter().map(|key| Ok((key, self.property(key, precision)?)));
+            keys.into_iter().map(|key| Ok((key, self.property(key, precision)?.printable()?)));
         Ok(Table {
             request: self.request().to_owned(),
             kind: self.shape.kind(),
             properties: properties.collect::<Result<_>>()?,
-            notes: self.shape.notes()?,
+            notes,
         })
     }
 }
@@ -60,7 +80,11 @@ impl Table {
         let written = self.properties.iter().filter_map(|(key, property)| match property {
             Property::Count(count) => Some(((*key).to_owned(), count.to_string())),
             Property::Number(value) => Some(((*key).to_owned(), write(value))),
-            Property::Row(_) => None,
+            Property::Flag(flag) => {
+                Some(((*key).to_owned(), if *flag { "yes" } else { "no" }.to_owned()))
+            }
+            Property::Text(text) => Some(((*key).to_owned(), text.clone())),
+            Property::Row(_) | Property::Matrix(_) | Property::Records(_) => None,
         });
         written.collect()
     }
@@ -68,10 +92,32 @@ impl Table {
     fn text(&self) -> String {
         let mut text = format!("{}: {}\n", self.request, self.kind);
         self.notes.iter().for_each(|note| text += &format!("  {note}\n"));
-        let entries = |(key, row): (&str, &[Value])| {
+        let entries = |(key, row): (&str, &[Value])| -> Vec<_> {
             row.iter().enumerate().map(|(k, x)| (format!("{key}[{k}]"), with_digits(x))).collect()
         };
-        for group in self.rows().map(entries).chain([self.scalars(with_digits)]) {
+        let nested = self.properties.iter().filter_map(|(key, property)| match property {
+            Property::Matrix(rows) => Some(
+                rows.iter()
+                    .enumerate()
+                    .flat_map(|(i, row)| entries((&format!("{key}[{i}]"), row)))
+                    .collect(),
+            ),
+            Property::Records(records) => Some(
+                records
+                    .iter()
+                    .enumerate()
+                    .flat_map(|(i, parts)| {
+                        let parts =
+                            Self { properties: parts.clone(), ..self.clone() }.scalars(with_digits);
+                        parts
+                            .into_iter()
+                            .map(move |(part, value)| (format!("{key}[{i}].{part}"), value))
+                    })
+                    .collect(),
+            ),
+            _ => None,
+        });
+        for group in nested.chain(self.rows().map(entries)).chain([self.scalars(with_digits)]) {
             let group: Vec<(String, String)> = group;
             let width = group.iter().map(|line| line.0.len()).max().unwrap_or(0);
             text.push('\n');
@@ -82,14 +128,25 @@ impl Table {
 
     #[cfg(feature = "json")]
     fn json(&self) -> serde_json::Value {
-        use super::json_value;
+        fn json(property: &Property) -> serde_json::Value {
+            let row =
+                |row: &Vec<Value>| row.iter().map(super::json_value).collect::<serde_json::Value>();
+            let record = |parts: &Vec<(&str, Property)>| {
+                parts.iter().map(|(key, part)| (*key, json(part))).collect::<serde_json::Value>()
+            };
+            match property {
+                Property::Count(count) => (*count).into(),
+                Property::Flag(flag) => (*flag).into(),
+                Property::Text(text) => text.as_str().into(),
+                Property::Number(value) => super::json_value(value),
+                Property::Row(values) => row(values),
+                Property::Matrix(rows) => rows.iter().map(row).collect(),
+                Property::Records(records) => records.iter().map(record).collect(),
+            }
+        }
         let mut table = serde_json::json!({ "kind": self.kind, "request": self.request });
         for (key, property) in &self.properties {
-            table[key] = match property {
-                Property::Count(count) => (*count).into(),
-                Property::Number(value) => json_value(value),
-                Property::Row(row) => row.iter().map(json_value).collect(),
-            };
+            table[key] = json(property);
         }
         if self.kind == "quadrature" {
             table["weight"] = "1".into();

@@ -1,15 +1,17 @@
 //! A request's arguments, matched to a family's parameters and checked against their ranges.
 
-use super::catalogue::{Domain, Family, families};
+use super::parameter::{Absent, Domain, Parameter};
+use super::{Family, Method, Resolver, families};
 use crate::error::{Error, Result, Span};
 use crate::exact::{Budget, Rational, Ring, Signs};
-use crate::syntax::{Argument, Expr, Guards, Relation, Scope};
+use crate::syntax::{Argument, Expr, Guards, Kind, Relation, Scope};
 use std::rc::Rc;
 
 pub(super) struct Arguments {
     pub family: &'static Family,
-    /// A value for every parameter, in the family's order.
+    /// The value of each parameter that has one, in the family's order.
     values: Vec<(String, Expr)>,
+    methods: Vec<(&'static str, Rc<Method>)>,
     /// The range as it bears on the symbols.
     pub conditions: Vec<Relation>,
     /// The inside of that range, where derivations with symbols work.
@@ -23,23 +25,23 @@ fn named(arguments: &[Argument]) -> impl Iterator<Item = (String, &Span)> {
 
 /// The first row of this name that has every parameter that the request names.
 fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'static Family> {
-    let rows: Vec<_> =
-        families().iter().filter(|family| family.name == name.to_lowercase()).collect();
+    let rows: Vec<_> = families().filter(|family| family.name == name.to_lowercase()).collect();
     if rows.is_empty() {
-        let mut known: Vec<_> = families().iter().map(Family::name).collect();
+        let mut known: Vec<_> = families().map(Family::name).collect();
         known.dedup();
         return Err(Error::unknown("method", name, known).at(span));
     }
-    let has = |family: &Family, name: &str| family.parameters.iter().any(|p| p.0 == name);
+    let has = |family: &Family, name: &str| family.parameters.iter().any(|p| p.is_named(name));
     if let Some(family) =
         rows.iter().find(|family| named(arguments).all(|(name, _)| has(family, &name)))
     {
         return Ok(family);
     }
-    let mut known: Vec<_> = rows.iter().flat_map(|family| family.parameters).map(|p| p.0).collect();
+    let mut known: Vec<_> =
+        rows.iter().flat_map(|family| family.parameters).map(|p| p.name).collect();
     known.sort_unstable();
     known.dedup();
-    Err(match named(arguments).find(|(name, _)| !known.contains(&name.as_str())) {
+    Err(match named(arguments).find(|(name, _)| !rows.iter().any(|row| has(row, name))) {
         Some((name, span)) => Error::unknown("parameter", &name, known).at(span.clone()),
         None => {
             let forms: Vec<_> = rows.iter().map(|family| family.to_string()).collect();
@@ -55,7 +57,7 @@ impl Arguments {
         name: &str,
         span: Option<Span>,
         arguments: &[Argument],
-        budget: &Rc<Budget>,
+        resolver: &mut Resolver,
     ) -> Result<Self> {
         let family = choose(name, span.clone(), arguments)?;
         let mut given = vec![None; family.parameters.len()];
@@ -63,9 +65,7 @@ impl Arguments {
             arguments.iter().partition(|a| a.name.is_some());
         for Argument { name, value } in by_name.into_iter().chain(by_place) {
             let place = match name {
-                Some((name, _)) => {
-                    family.parameters.iter().position(|p| p.0 == name.to_lowercase())
-                }
+                Some((name, _)) => family.parameters.iter().position(|p| p.is_named(name)),
                 None => given.iter().position(Option::is_none),
             };
             let place = place.ok_or_else(|| {
@@ -74,45 +74,80 @@ impl Arguments {
             if given[place].replace(value.clone()).is_some() {
                 return Err(Error::input(format!(
                     "`{}` is given twice",
-                    family.parameters[place].0
+                    family.parameters[place].name
                 ))
                 .at(value.span()));
             }
         }
 
-        let (scope, mut values) = (Scope::new(budget.clone()), Vec::new());
-        for (&(name, domain), value) in family.parameters.iter().zip(given) {
-            values.push((
-                name.to_owned(),
-                match (domain, value) {
-                    (Domain::Real, Some(value)) => {
-                        scope.value(&value, Guards::Assume).map(|_| value)?
-                    }
-                    (Domain::Real, None) => Expr::symbol(name),
-                    (Domain::Count { least, most, .. }, Some(value)) => {
-                        count(name, &value, least, most, &scope)?
-                    }
-                    (Domain::Count { default: Some(default), .. }, None) => {
-                        Expr::int(default.into())
-                    }
-                    (Domain::Count { .. }, None) => {
-                        let help = format!("write {family} with {}", family.ranges());
-                        return Err(Error::input(format!("`{name}` is missing"))
-                            .at(span)
-                            .with_help(help));
-                    }
-                },
-            ));
-        }
+        let scope = Scope::new(resolver.budget.clone());
         let mut checked = Self {
             family,
-            values,
+            values: Vec::new(),
+            methods: Vec::new(),
             conditions: Vec::new(),
             interior: Vec::new(),
-            budget: budget.clone(),
+            budget: resolver.budget.clone(),
         };
+        for (parameter, value) in family.parameters.iter().zip(given) {
+            let name = parameter.name;
+            let value = match (value, parameter.absent) {
+                (Some(value), _) => value,
+                (None, Absent::Symbol) => Expr::symbol(name),
+                (None, Absent::Default(text)) => text.parse::<Expr>()?.unplaced()?,
+                (None, Absent::Unset) => continue,
+                (None, Absent::Error) => {
+                    let help = format!("write {family} with {}", family.ranges());
+                    return Err(Error::input(format!("`{name}` is missing"))
+                        .at(span)
+                        .with_help(help));
+                }
+            };
+            let value = checked.admit(parameter, value, &scope, resolver)?;
+            checked.values.push((name.to_owned(), value));
+        }
         checked.check_range(&scope)?;
         Ok(checked)
+    }
+
+    /// The value with its properties resolved, if it is in the parameter's domain.
+    fn admit(
+        &mut self,
+        parameter: &Parameter,
+        value: Expr,
+        scope: &Scope,
+        resolver: &mut Resolver,
+    ) -> Result<Expr> {
+        let name = parameter.name;
+        let real = |x: &Expr| match x.to_rational() {
+            Some(_) => Ok(()),
+            None => scope.value(x, Guards::Assume).map(drop),
+        };
+        let value = match parameter.domain {
+            Domain::Word(_) | Domain::Method => value,
+            _ => resolver.resolve(&value)?,
+        };
+        match parameter.domain {
+            Domain::Real => real(&value)?,
+            Domain::Count { least, most } => return count(name, &value, least, most, scope),
+            Domain::Row { most } => list(name, &value, most)?.iter().try_for_each(real)?,
+            Domain::Matrix { most } => {
+                for row in list(name, &value, most)? {
+                    list(&format!("each row of {name}"), row, most)?.iter().try_for_each(real)?;
+                }
+            }
+            Domain::Word(choices) => {
+                let word = value.brief().to_lowercase();
+                return match choices.contains(&word.as_str()) {
+                    true => Ok(Expr::symbol(&word)),
+                    false => {
+                        Err(Error::unknown(name, &word, choices.iter().copied()).at(value.span()))
+                    }
+                };
+            }
+            Domain::Method => self.methods.push((name, resolver.method(&value)?)),
+        }
+        Ok(value)
     }
 
     fn check_range(&mut self, scope: &Scope) -> Result<()> {
@@ -121,7 +156,9 @@ impl Arguments {
         } else {
             Relation::parse(self.family.range)?
         };
-        for general in range {
+        let is_unset = |name: &String| self.values.iter().all(|value| value.0 != *name);
+        let set = |relation: &Relation| !relation.difference().symbols().iter().any(is_unset);
+        for general in range.into_iter().filter(set).collect::<Vec<_>>() {
             let (relation, signs) = (general.map(|side| self.put(side))?, general.signs()?);
             let gap = scope.value(&relation.difference(), Guards::Assume)?;
             if gap.is_number() {
@@ -153,12 +190,13 @@ impl Arguments {
         let at_fault = |(name, value): &&(String, Expr)| {
             *value != Expr::symbol(name) && (!alone || names.contains(name))
         };
-        let reals = self
-            .values
-            .iter()
-            .zip(self.family.parameters)
-            .filter(|(_, p)| matches!(p.1, Domain::Real));
-        let culprits: Vec<_> = reals.map(|(value, _)| value).filter(at_fault).collect();
+        let bounded = |(name, _): &&(String, Expr)| {
+            self.family
+                .range
+                .split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word == name)
+        };
+        let culprits: Vec<_> = self.values.iter().filter(bounded).filter(at_fault).collect();
         let listed: Vec<_> =
             culprits.iter().map(|(name, value)| format!("{name} = {}", value.brief())).collect();
         let verb = if listed.len() > 1 { "are" } else { "is" };
@@ -176,29 +214,91 @@ impl Arguments {
         self.put(&text.parse()?)
     }
 
-    /// The value of a parameter that counts something.
-    pub fn count(&self, name: &str) -> usize {
-        let value = self.values.iter().find(|value| value.0 == name);
-        value.and_then(|value| value.1.to_rational()?.to_int()?.to_i64()).unwrap_or(0) as usize
+    /// A parameter's value, with its place in the request, unless it is optional and left out.
+    pub fn value(&self, name: &str) -> Option<&Expr> {
+        self.values.iter().find(|value| value.0 == name).map(|value| &value.1)
     }
 
-    /// The request in its standard spelling, without what was left at its default.
-    pub fn request(&self) -> String {
-        let written = self.values.iter().zip(self.family.parameters).filter_map(
-            |((name, value), (_, domain))| match domain {
-                Domain::Count { default: Some(default), .. }
-                    if *value == Expr::int((*default).into()) =>
-                {
-                    None
-                }
-                _ if self.values.len() == 1 || *value == Expr::symbol(name) => {
-                    Some(value.to_string())
-                }
-                _ => Some(format!("{name} = {value}")),
-            },
-        );
-        format!("{}({})", self.family.name, written.collect::<Vec<_>>().join(", "))
+    /// The value of a parameter that counts something, or 0 if it is left out.
+    pub fn count(&self, name: &str) -> usize {
+        self.value(name).and_then(|value| value.to_rational()?.to_int()?.to_i64()).unwrap_or(0)
+            as usize
     }
+
+    /// The entries of a row, or none if it is left out.
+    pub fn row(&self, name: &str) -> Vec<Expr> {
+        self.value(name).map_or(Vec::new(), entries)
+    }
+
+    /// The rows of a matrix, as long as they were written.
+    pub fn matrix(&self, name: &str) -> Vec<Vec<Expr>> {
+        self.row(name).iter().map(entries).collect()
+    }
+
+    /// The choice made for a parameter that is a word.
+    pub fn word(&self, name: &str) -> String {
+        self.value(name).map(Expr::to_string).unwrap_or_default()
+    }
+
+    /// The method that a parameter names.
+    pub fn method(&self, name: &str) -> Result<&Rc<Method>> {
+        let found = self.methods.iter().find(|method| method.0 == name);
+        found.map(|method| &method.1).ok_or_else(|| Error::input(format!("`{name}` is missing")))
+    }
+
+    /// Whether `span` is the place of an argument, or of something in one.
+    pub fn has_place(&self, span: &Span) -> bool {
+        fn within(expr: &Expr, span: &Span) -> bool {
+            expr.span().as_ref() == Some(span)
+                || matches!(expr.kind(), Kind::List(items) if items.iter().any(|item| within(item, span)))
+        }
+        self.values.iter().any(|value| within(&value.1, span))
+    }
+
+    /// The request in its standard spelling, without what was left at its default. A first argument
+    /// goes unnamed if it is the only one that the family needs.
+    pub fn request(&self) -> String {
+        let parameters = self.family.parameters;
+        let needed = |p: &&Parameter| matches!(p.absent, Absent::Error | Absent::Symbol);
+        let sole = parameters.len() == 1
+            || parameters.iter().filter(needed).map(|p| p.absent).eq([Absent::Error]);
+        let written: Vec<_> = parameters
+            .iter()
+            .enumerate()
+            .filter_map(|(place, parameter)| {
+                let (name, value) = (parameter.name, self.value(parameter.name)?);
+                let text = self
+                    .method(name)
+                    .map_or_else(|_| value.to_string(), |method| method.request().to_owned());
+                match parameter.absent {
+                    Absent::Default(default) if text == default => None,
+                    _ if sole && place == 0 || *value == Expr::symbol(name) => Some(text),
+                    _ => Some(format!("{name} = {text}")),
+                }
+            })
+            .collect();
+        match written.is_empty() {
+            true => self.family.name.to_owned(),
+            false => format!("{}({})", self.family.name, written.join(", ")),
+        }
+    }
+}
+
+fn entries(list: &Expr) -> Vec<Expr> {
+    list.children().into_iter().cloned().collect()
+}
+
+fn list<'a>(name: &str, value: &'a Expr, most: usize) -> Result<&'a [Expr]> {
+    let error = match value.kind() {
+        Kind::List(items) if items.len() <= most => return Ok(items),
+        Kind::List(items) => {
+            Error::limit(format!("{name} has {} entries, past the limit of {most}", items.len()))
+        }
+        _ => {
+            Error::input(format!("{name} must be a list in square brackets, not {}", value.brief()))
+        }
+    };
+    Err(error.at(value.span()))
 }
 
 fn count(name: &str, value: &Expr, least: u32, most: u32, scope: &Scope) -> Result<Expr> {

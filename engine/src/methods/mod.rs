@@ -1,16 +1,19 @@
 //! The families of methods, each derived from its definition, and the requests that name them.
 
-mod adams;
 mod arguments;
 mod catalogue;
-mod chebyshev;
 mod interpolation;
-mod newton_cotes;
+mod iteration;
+mod ode;
+mod parameter;
+mod quadrature;
 mod request;
 mod resolve;
 #[cfg(test)]
 mod tests;
 
+use arguments::Arguments;
 pub use catalogue::{Family, families};
+use parameter::Parameter;
 pub use request::{Method, Request};
 pub(crate) use resolve::Resolver;

@@ -2,11 +2,11 @@
 
 use super::Resolver;
 use super::arguments::Arguments;
-use crate::analysis::limit::Recurrence;
-use crate::analysis::{Property, SemiIteration, Shape};
+use crate::analysis::{Property, Shape};
 use crate::error::{Error, Result};
 use crate::exact::Precision;
-use crate::syntax::{Argument, Expr, Kind, Relation};
+use crate::syntax::{Expr, Kind, Relation};
+use std::any::Any;
 
 /// The name of a family, with arguments. One grammar serves macros, the command and claims.
 ///
@@ -87,13 +87,12 @@ impl Method {
                     .with_help("write a request such as adams_bashforth(6)"));
             }
         };
-        let resolved = |a: &Argument| {
-            Ok(Argument { name: a.name.clone(), value: resolver.resolve(&a.value)? })
-        };
-        let arguments = arguments.iter().map(resolved).collect::<Result<Vec<_>>>()?;
-        let arguments = Arguments::new(name, request.span(), &arguments, &resolver.budget)?;
-        let shape = (arguments.family.derive)(&arguments)
-            .map_err(|error| error.unplaced().at(request.span()))?;
+        let arguments = Arguments::new(name, request.span(), arguments, resolver)?;
+        // A place that is not an argument's is in some formula of the derivation's own.
+        let shape = (arguments.family.derive)(&arguments).map_err(|error| match error.span() {
+            Some(span) if arguments.has_place(&span) => error,
+            _ => error.unplaced().at(request.span()),
+        })?;
         Ok(Self { request: arguments.request(), shape, conditions: arguments.conditions })
     }
 
@@ -102,26 +101,28 @@ impl Method {
         &self.request
     }
 
-    /// The recurrence that an iteration's coefficients come from.
-    pub fn recurrence(&self) -> Result<Recurrence> {
-        Ok(self.iteration()?.definition.recurrence.clone())
-    }
-
-    pub(crate) fn iteration(&self) -> Result<&SemiIteration> {
-        self.shape.as_iteration().ok_or_else(|| {
-            Error::input(format!(
-                "{} is a {} method, not an iteration",
-                self.request,
-                self.shape.kind()
-            ))
-            .with_help("ask for its table instead")
+    /// The method as one kind, or else an error that calls that kind `wanted`.
+    pub(crate) fn shape_as<T: Shape>(&self, wanted: &str) -> Result<&T> {
+        (&*self.shape as &dyn Any).downcast_ref().ok_or_else(|| {
+            let kind = self.shape.kind();
+            let article = if kind.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" };
+            Error::input(format!("{} is {article} {kind} method, not {wanted}", self.request))
+                .with_help("ask for its table instead")
         })
     }
 
     pub(crate) fn property(&self, key: &str, precision: Option<Precision>) -> Result<Property> {
-        let keys = [self.shape.keys(), self.shape.other_keys()].concat();
-        match keys.iter().find(|known| **known == key) {
-            Some(key) => self.shape.property(key, precision).map_err(Error::unplaced),
+        self.shape.property(self.key(key)?, precision).map_err(Error::unplaced)
+    }
+
+    /// The standard spelling of a property's name.
+    pub(crate) fn key(&self, key: &str) -> Result<&'static str> {
+        let mut keys = self.shape.keys();
+        for key in [self.shape.analysis_keys(), self.shape.other_keys()].concat() {
+            keys.extend((!keys.contains(&key)).then_some(key));
+        }
+        match keys.iter().find(|known| known.eq_ignore_ascii_case(key)) {
+            Some(key) => Ok(key),
             None => Err(Error::unknown("property", key, keys)),
         }
     }

@@ -22,16 +22,26 @@ impl Resolver {
             Value::Exact(expr) => Ok(expr),
             Value::Rounded(_) => Err(Error::from(Fault::Undecided)),
         };
+        let list = |row: Vec<Value>| {
+            Ok(Kind::List(row.into_iter().map(exact).collect::<Result<_>>()?).into())
+        };
         let resolved = match expr.kind() {
             Kind::Property(..) | Kind::Index(..) => match self.property(expr, None)? {
                 Property::Count(count) => Expr::int(count.into()),
                 Property::Number(value) => exact(value)?,
-                Property::Row(row) => {
-                    Kind::List(row.into_iter().map(exact).collect::<Result<_>>()?).into()
+                Property::Flag(flag) => Expr::int(flag.into()),
+                Property::Row(row) => list(row)?,
+                Property::Matrix(rows) => {
+                    Kind::List(rows.into_iter().map(list).collect::<Result<_>>()?).into()
+                }
+                Property::Text(_) | Property::Records(_) => {
+                    return Err(
+                        Error::input(format!("{} is not a number", expr.brief())).at(expr.span())
+                    );
                 }
             },
             Kind::Call(name, _)
-                if families().iter().any(|family| family.name() == name.to_lowercase()) =>
+                if families().any(|family| family.name() == name.to_lowercase()) =>
             {
                 let key = self.method(expr)?.shape.keys()[0];
                 let error = Error::input(format!("{} is a method, not a number", expr.brief()));
@@ -43,7 +53,7 @@ impl Resolver {
                 let mut known: Vec<_> = Function::NAMES
                     .iter()
                     .map(|f| f.0)
-                    .chain(families().iter().map(Family::name))
+                    .chain(families().map(Family::name))
                     .collect();
                 known.dedup();
                 return Err(Error::unknown("function", name, known).at(expr.span()));
@@ -53,7 +63,7 @@ impl Resolver {
         Ok(resolved.with_span(expr.span()))
     }
 
-    fn method(&mut self, request: &Expr) -> Result<Rc<Method>> {
+    pub fn method(&mut self, request: &Expr) -> Result<Rc<Method>> {
         let method = match self.derived.iter().find(|known| known.0 == *request) {
             Some((_, method)) => method.clone(),
             None => {
@@ -109,17 +119,21 @@ impl Resolver {
         index: &Expr,
         precision: Option<Precision>,
     ) -> Result<Property> {
-        let Property::Row(values) = self.property(row, precision)? else {
-            return Err(Error::input(format!(
-                "{} is not a row, so it has no entries",
-                row.brief()
-            )));
+        let values: Vec<_> = match self.property(row, precision)? {
+            Property::Row(values) => values.into_iter().map(Property::Number).collect(),
+            Property::Matrix(rows) => rows.into_iter().map(Property::Row).collect(),
+            _ => {
+                return Err(Error::input(format!(
+                    "{} is not a row, so it has no entries",
+                    row.brief()
+                )));
+            }
         };
         let place = Scope::new(self.budget.clone())
             .value(&self.resolve(index)?, Guards::Require)?
             .to_rational();
         let entry = place.and_then(|k| values.get(usize::try_from(k.to_int()?.to_i64()?).ok()?));
-        entry.cloned().map(Property::Number).ok_or_else(|| {
+        entry.cloned().ok_or_else(|| {
             let error = Error::input(format!(
                 "there is no entry {} among the {} here, which count from 0",
                 index.brief(),

@@ -23,6 +23,7 @@ impl Expr {
         match self.kind() {
             Kind::Number(value, _) => Ball::new(value, bits),
             Kind::Pi => Ball::pi(bits),
+            Kind::Certified(number) => number.enclose(bits)?,
             Kind::Negative(inner) => -at(inner)?,
             Kind::Sum(terms) => {
                 terms.iter().try_fold(Ball::int(0), |sum, term| Ok(sum + at(term)?))?

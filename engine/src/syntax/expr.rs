@@ -1,5 +1,6 @@
 //! The expression tree.
 
+use super::certified::Certified;
 use crate::error::{Error, Result, Span};
 use crate::exact::{Decimal, Rational, Ring};
 use std::collections::BTreeSet;
@@ -34,6 +35,8 @@ pub(crate) enum Kind {
     Number(Rational, Option<Decimal>),
     Symbol(String),
     Pi,
+    /// A number with no closed form. No text reads as one.
+    Certified(Certified),
     Negative(Expr),
     Sum(Vec<Expr>),
     Product(Vec<Expr>),
@@ -115,7 +118,7 @@ impl Function {
 impl Kind {
     fn children(&self) -> Vec<&Expr> {
         match self {
-            Self::Number(..) | Self::Symbol(_) | Self::Pi => Vec::new(),
+            Self::Number(..) | Self::Symbol(_) | Self::Pi | Self::Certified(_) => Vec::new(),
             Self::Negative(a) | Self::Apply(_, a) | Self::Property(a, _) => vec![a],
             Self::Quotient(a, b) | Self::Power(a, b) | Self::Max(a, b) | Self::Index(a, b) => {
                 vec![a, b]
@@ -127,7 +130,7 @@ impl Kind {
 
     fn children_mut(&mut self) -> Vec<&mut Expr> {
         match self {
-            Self::Number(..) | Self::Symbol(_) | Self::Pi => Vec::new(),
+            Self::Number(..) | Self::Symbol(_) | Self::Pi | Self::Certified(_) => Vec::new(),
             Self::Negative(a) | Self::Apply(_, a) | Self::Property(a, _) => vec![a],
             Self::Quotient(a, b) | Self::Power(a, b) | Self::Max(a, b) | Self::Index(a, b) => {
                 vec![a, b]

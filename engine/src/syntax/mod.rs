@@ -1,5 +1,6 @@
 //! One expression tree: reading it, printing it, and giving it its meaning as a number.
 
+mod certified;
 mod closed_form;
 mod enclose;
 mod expr;
@@ -12,6 +13,7 @@ mod scope;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use certified::Batch;
 pub use expr::Expr;
 pub(crate) use expr::{Argument, Function, Kind};
 pub(crate) use latex::{rounded as latex_rounded, symbol as latex_symbol, text as latex_text};

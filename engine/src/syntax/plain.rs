@@ -56,6 +56,7 @@ impl Display for Expr {
             Kind::Number(value, None) => write!(f, "{value}"),
             Kind::Symbol(name) => f.write_str(name),
             Kind::Pi => f.write_str("pi"),
+            Kind::Certified(number) => write!(f, "{number:?}"),
             Kind::Negative(inner) => write!(f, "-{}", Operand(inner, Binding::Product)),
             Kind::Sum(terms) => {
                 terms.iter().enumerate().try_for_each(|(k, term)| match term.after_minus() {

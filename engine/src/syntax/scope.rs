@@ -125,7 +125,9 @@ impl Scope {
     fn of_kind(&self, expr: &Expr) -> Result<Surd> {
         Ok(match expr.kind() {
             Kind::Number(value, _) => self.tower.embed(value),
-            Kind::Symbol(_) | Kind::Pi => self.opaque(expr, Head::Named, Vec::new())?,
+            Kind::Symbol(_) | Kind::Pi | Kind::Certified(_) => {
+                self.opaque(expr, Head::Named, Vec::new())?
+            }
             Kind::Negative(inner) => -self.of(inner)?,
             Kind::Sum(all) => {
                 all.iter().try_fold(Surd::int(0), |sum, x| self.of(x).map(|x| sum + x))?

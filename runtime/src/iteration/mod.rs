@@ -1,5 +1,7 @@
 //! What the solvers that `iteration!` declares take and return, and the loop that they share.
 
+#[cfg(feature = "macros")]
+mod macros;
 mod options;
 mod outcome;
 mod semi;

@@ -1,8 +1,8 @@
 //! The command line.
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use derivant_engine::Format;
-use derivant_engine::exact::Precision;
+use crate::style::Style;
+use crate::table;
+use clap::{Parser, Subcommand, ValueEnum};
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -26,20 +26,23 @@ pub enum Verb {
     List,
 
     /// Print a method's coefficients
+    Table(table::Arguments),
+    /// Find what holds of a method: its order, error and stability
     #[command(after_help = "Examples:
-  derivant table adams_bashforth 6
-  derivant table 'gap_chebyshev(eps = 1/2, rho = 0.9)' --precision f64 --format json")]
-    Table {
-        /// The method, as 'name(a, b = 2)' or as: name a b=2
-        #[arg(required = true)]
-        request: Vec<String>,
+  derivant analyze adams_moulton 4")]
+    Analyze {
+        /// The method
+        #[arg(required = true, value_name = "REQUEST")]
+        subject: Vec<String>,
         #[command(flatten)]
         style: Style,
-        /// Write to this file, replacing it only once the table is whole
-        #[arg(long, value_name = "FILE")]
-        output: Option<PathBuf>,
+        /// Give only this property; it may be one that is not shown otherwise
+        #[arg(long, value_name = "PROPERTY", value_delimiter = ',')]
+        show: Vec<String>,
+        /// Draw the method, as SVG
+        #[arg(long, value_name = "FILE.svg")]
+        plot: Option<PathBuf>,
     },
-
     /// Find the limits of an iteration's coefficients, or of your own recurrence
     #[command(after_help = "Examples:
   derivant limit gap_chebyshev
@@ -92,53 +95,10 @@ pub enum Verb {
     },
 }
 
-#[derive(Args)]
-pub struct Style {
-    /// The output format
-    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
-    format: OutputFormat,
-    /// Round correctly to N significant digits
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(Precision::MAX_DIGITS)))]
-    digits: Option<u32>,
-    /// Give the nearest floating-point numbers
-    #[arg(long, value_enum, conflicts_with = "digits", ignore_case = true)]
-    precision: Option<Float>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum OutputFormat {
-    Text,
-    Json,
-    Latex,
-}
-
 #[derive(Clone, Copy, ValueEnum)]
 pub enum ReportFormat {
     Text,
     Json,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Float {
-    F64,
-    F32,
-}
-
-impl Style {
-    pub fn format(&self) -> Format {
-        match self.format {
-            OutputFormat::Text => Format::Text,
-            OutputFormat::Json => Format::Json,
-            OutputFormat::Latex => Format::Latex,
-        }
-    }
-
-    pub fn precision(&self) -> Option<Precision> {
-        self.digits.map(Precision::Digits).or(self.precision.map(|float| match float {
-            Float::F64 => Precision::F64,
-            Float::F32 => Precision::F32,
-        }))
-    }
 }
 
 impl Command {

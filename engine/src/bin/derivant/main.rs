@@ -3,19 +3,18 @@
 mod arguments;
 mod failure;
 mod files;
+mod style;
+mod table;
 
-use arguments::{Command, ReportFormat, Style, Verb};
-use derivant_engine::exact::Precision;
+use arguments::{Command, ReportFormat, Verb};
 use derivant_engine::limit::{Outcome, Recurrence};
-use derivant_engine::{Claims, Method, Request, Verdict, emit, families};
+use derivant_engine::{Claims, Family, Method, Request, Verdict, emit, families};
 use failure::{Failure, about};
 use std::ffi::OsString;
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
-
-/// The digits of a number that has no closed form, unless others are asked for.
-const DEFAULT_DIGITS: Precision = Precision::Digits(20);
+use style::Style;
 
 /// What goes to standard output, and the exit status.
 type Output = Result<(String, u8), Failure>;
@@ -40,17 +39,28 @@ fn main() -> ExitCode {
 fn run(verb: Verb) -> Output {
     match verb {
         Verb::List => {
-            let entries = families().iter().map(|family| {
-                format!("{family}\n    {}\n    {}\n", family.help(), family.ranges())
-            });
-            Ok((entries.collect(), 0))
+            let entry = |family: &Family| {
+                let ranges = Some(family.ranges()).filter(|ranges| !ranges.is_empty());
+                format!(
+                    "{family}\n    {}\n{}",
+                    family.help(),
+                    ranges.map_or(String::new(), |r| format!("    {r}\n"))
+                )
+            };
+            Ok((families().map(entry).collect(), 0))
         }
-        Verb::Table { request, style, output } => {
-            let text = derive(&request)?.table(style.precision())?.render(style.format());
-            match output.filter(|path| path != Path::new("-")) {
-                Some(path) => files::write(&path, &text).map(|()| (String::new(), 0)),
-                None => Ok((text, 0)),
-            }
+        Verb::Table(arguments) => table::run(arguments),
+        Verb::Analyze { subject, style, show, plot } => {
+            let method = derive(&subject)?;
+            let text = style.table(|precision| {
+                Ok(if show.is_empty() {
+                    method.analysis(precision)
+                } else {
+                    method.select(&show, precision)
+                }?)
+            })?;
+            plot.map_or(Ok(()), |path| files::write(&path, &method.plot()?))?;
+            Ok((text, 0))
         }
         Verb::Limit { subject, start, assume, explain, style } => {
             let mut recurrence = recurrence(&subject)?;
@@ -78,9 +88,7 @@ fn derive(words: &[String]) -> Result<Method, Failure> {
 fn recurrence(words: &[String]) -> Result<Recurrence, Failure> {
     let left = words[0].split_once('=').map(|(left, _)| left.trim());
     let is_family = |left: &str| {
-        families()
-            .iter()
-            .any(|family| left.to_lowercase().replace('-', "_").starts_with(family.name()))
+        families().any(|family| left.to_lowercase().replace('-', "_").starts_with(family.name()))
     };
     if left.is_none_or(|left| {
         left.contains(['(', ' '])
@@ -99,16 +107,13 @@ fn status(refuted: bool, undecided: bool) -> u8 {
 }
 
 fn limit(recurrence: &Recurrence, style: &Style) -> Output {
-    let mut limits = recurrence.limits(style.precision().unwrap_or(DEFAULT_DIGITS))?;
-    if let Some(precision) = style.precision() {
-        limits = limits.rounded(precision)?;
-    }
+    let (limits, text) = style.limits(recurrence)?;
     let any = |wanted: fn(&Outcome) -> bool| {
         limits.sequences.iter().any(|sequence| wanted(&sequence.outcome))
     };
     let status =
         status(any(|o| matches!(o, Outcome::NoLimit)), any(|o| matches!(o, Outcome::Undecided)));
-    Ok((limits.render(style.format()), status))
+    Ok((text, status))
 }
 
 fn verify(sources: &[OsString], assumptions: &[String], format: ReportFormat) -> Output {

@@ -1,20 +1,23 @@
 //! A solver for a semi-iteration.
 
+mod kernel;
+
 use super::Declaration;
 use super::constants::{doc, named, nearest};
-use super::kernel::Kernel;
+use crate::analysis::iteration::SemiIteration;
 use crate::analysis::{Property, Value};
 use crate::error::{Error, Result};
 use crate::exact::Fault;
 use crate::methods::Method;
 use crate::syntax::Expr;
+use kernel::Kernel;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 /// A unit struct with the method's constants, its coefficients, and `solve`.
 pub fn iteration(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let Declaration { prefix, name, runtime } = declaration;
-    let iteration = method.iteration()?;
+    let iteration = method.shape_as::<SemiIteration>("an iteration")?;
     iteration.require_numbers()?;
     let definition = &iteration.definition;
     let exact = |key: &str| -> Result<Expr> {

@@ -1,11 +1,12 @@
 //! Closed Newton-Cotes rules: the integral of the polynomial that interpolates f at equally
 //! spaced nodes, both ends among them.
 
-use super::arguments::Arguments;
-use super::interpolation::integrals;
-use crate::analysis::{Rule, Shape};
+use crate::analysis::Shape;
+use crate::analysis::quadrature::Rule;
 use crate::error::Result;
 use crate::exact::{Rational, Ring};
+use crate::methods::Arguments;
+use crate::methods::interpolation::integrals;
 
 pub(super) fn closed(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let n = arguments.count("intervals") as i64;

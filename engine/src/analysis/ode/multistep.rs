@@ -3,7 +3,7 @@
 //! The method has order p when it is exact for polynomials of degree p. Its local error is then
 //! C h^(p+1) y^(p+1), where (p+1)! C is its defect on t^(p+1).
 
-use super::{Property, Shape};
+use crate::analysis::{Property, Shape};
 use crate::error::Result;
 use crate::exact::{Int, Precision, Rational, Ring};
 

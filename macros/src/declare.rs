@@ -1,21 +1,23 @@
-//! `iteration!(#[attributes] visibility Name = request)`.
+//! The macros that declare a type: `macro!(#[attributes] visibility Name = request)`.
 
 use crate::source::Source;
-use derivant_engine::Request;
-use derivant_engine::emit::{self, Declaration};
+use derivant_engine::emit::Declaration;
+use derivant_engine::{Error, Method, Request};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Ident, Token, Visibility};
 
-fn parse(input: ParseStream) -> syn::Result<(Declaration, TokenStream)> {
+pub type Emitter = fn(&Method, &Declaration) -> Result<TokenStream, Error>;
+
+fn parse(input: ParseStream, example: &str) -> syn::Result<(Declaration, TokenStream)> {
     let runtime: TokenTree = input.parse()?;
     input.parse::<Token![;]>()?;
     let (attributes, visibility) =
         (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?);
     if !(input.peek(Ident) && input.peek2(Token![=])) {
         return Err(
-            input.error("expected `Name = request`, such as `pub Solver = chebyshev(rho = 0.9)`")
+            input.error(format!("expected `Name = request`, such as `pub Solver = {example}`"))
         );
     }
     let mut declaration = Declaration::new(input.parse()?);
@@ -25,20 +27,19 @@ fn parse(input: ParseStream) -> syn::Result<(Declaration, TokenStream)> {
     Ok((declaration, input.parse()?))
 }
 
-pub fn expand(input: TokenStream) -> TokenStream {
+/// `examples` are cheap requests that `emitter` takes.
+pub fn expand(input: TokenStream, emitter: Emitter, examples: &[&str]) -> TokenStream {
+    let parse = |input: ParseStream| parse(input, examples[0]);
     let (declaration, request) = match parse.parse2(input) {
         Ok(parsed) => parsed,
         Err(error) => return error.to_compile_error(),
     };
     let source = Source::new(request);
-    let emit = |text: &str| emit::iteration(&text.parse::<Request>()?.derive()?, &declaration);
+    let emit = |text: &str| emitter(&text.parse::<Request>()?.derive()?, &declaration);
     emit(source.text()).unwrap_or_else(|error| {
         // The build fails anyway. A stand-in spares the user an error at each use of the name.
-        let stand_in = emit(if source.text().contains("gap_") {
-            "gap_chebyshev(0, 0.001)"
-        } else {
-            "chebyshev(0)"
-        });
+        let alike = |example: &&&str| example.get(..4) == source.text().get(..4);
+        let stand_in = emit(examples.iter().find(alike).unwrap_or(&examples[0]));
         let (error, stand_in) =
             (source.error(&error).to_compile_error(), stand_in.unwrap_or_default());
         quote!(#error #stand_in)

@@ -5,11 +5,12 @@
 //! the Chebyshev distribution, with centre σ = (ρ² + ε²)/2 and half-width τ = (ρ² - ε²)/2.
 //! Plain Chebyshev is the case ε = 0.
 
-use super::arguments::Arguments;
+use crate::analysis::Shape;
+use crate::analysis::iteration::{Definition, SemiIteration};
 use crate::analysis::limit::Recurrence;
-use crate::analysis::{Definition, SemiIteration, Shape};
 use crate::error::{Error, Result};
 use crate::exact::{Int, Ring, Surd};
+use crate::methods::Arguments;
 use crate::syntax::Expr;
 
 /// B = I - scale·A maps [lo, hi] to [-ρ, ρ].

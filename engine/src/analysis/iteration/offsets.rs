@@ -6,7 +6,7 @@
 //! done here, exactly: each keeps its relative accuracy, and tends to zero.
 
 use super::SemiIteration;
-use super::limit::State;
+use crate::analysis::limit::State;
 use crate::error::Result;
 use crate::exact::{Ball, Field, MultiPoly, Precision, RationalFunction, Ring, Rounded, Surd};
 use crate::syntax::Expr;

@@ -1,7 +1,7 @@
 //! The code that yields a semi-iteration's coefficients q₁, q₂, ….
 
-use super::constants::{doc, literal, named, nearest};
-use crate::analysis::{Offsets, Ratio, SemiIteration};
+use crate::analysis::iteration::{Offsets, Ratio, SemiIteration};
+use crate::emit::constants::{doc, literal, named, nearest};
 use crate::error::Result;
 use crate::exact::Precision;
 use crate::syntax::Expr;

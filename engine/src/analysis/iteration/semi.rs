@@ -3,8 +3,9 @@
 //! The coefficients come, a period at a time, from a rational recurrence. Their limits are found
 //! by the general mechanism in `limit`; no formula for one is written here.
 
-use super::limit::{Flow, Limits, Outcome, Recurrence, State, System};
-use super::{Property, Shape, Value, orthogonal};
+use crate::analysis::limit::{Flow, Limits, Outcome, Recurrence, State, System};
+use crate::analysis::quadrature::monic_polynomials;
+use crate::analysis::{Property, Shape, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Budget, Fault, Field, Precision, RationalFunction, Ring, Surd};
 use crate::syntax::{Expr, Function, Guards};
@@ -84,7 +85,7 @@ impl SemiIteration {
         let moment = |j| Ok([(self.definition.even_moment)(&bounds, j).checked()?, Surd::int(0)]);
         let moments = (0..count as u32).map(moment).collect::<Result<Vec<_>>>()?.concat();
         let at_one: Vec<_> =
-            orthogonal::monic_polynomials(&moments)?.iter().map(|p| p.at(&Surd::int(1))).collect();
+            monic_polynomials(&moments)?.iter().map(|p| p.at(&Surd::int(1))).collect();
         let ratios = at_one[1..].windows(2).map(|pair| Ok(pair[0].over(&pair[1])?.checked()?));
         self.exact(1)?.into_iter().map(Ok).chain(ratios).collect()
     }
@@ -278,9 +279,5 @@ impl Shape for SemiIteration {
             )
         }));
         Ok(notes)
-    }
-
-    fn as_iteration(&self) -> Option<&SemiIteration> {
-        Some(self)
     }
 }

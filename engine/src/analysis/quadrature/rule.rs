@@ -3,7 +3,7 @@
 //! A rule has degree d when it is exact for polynomials of degree d. Its error constant is the
 //! integral minus the sum, for x^(d+1)/(d+1)!.
 
-use super::{Property, Shape};
+use crate::analysis::{Property, Shape};
 use crate::error::Result;
 use crate::exact::{Int, Precision, Rational, Ring};
 

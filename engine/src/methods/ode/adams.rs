@@ -1,11 +1,12 @@
 //! Adams methods: y(n+k) - y(n+k-1) is the integral, over the last step, of the polynomial that
 //! interpolates f at the k old points (Bashforth), or at those and the new one (Moulton).
 
-use super::arguments::Arguments;
-use super::interpolation::integrals;
-use crate::analysis::{Multistep, Shape};
+use crate::analysis::Shape;
+use crate::analysis::ode::Multistep;
 use crate::error::Result;
 use crate::exact::{Rational, Ring};
+use crate::methods::Arguments;
+use crate::methods::interpolation::integrals;
 
 pub(super) fn bashforth(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     adams(arguments.count("steps"), 0)

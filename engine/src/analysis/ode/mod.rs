@@ -1,0 +1,5 @@
+//! Methods for ordinary differential equations.
+
+mod multistep;
+
+pub(crate) use multistep::Multistep;
