@@ -33,7 +33,7 @@ fn largest(values: &[f64]) -> f64 {
 /// The most that the coefficients differ from the nearest `f64`, in units in the last place.
 fn worst_error(request: &str, emitted: impl Iterator<Item = f64>) -> u64 {
     let table = request.parse::<Request>().unwrap().derive().unwrap().table(Some(Precision::F64));
-    let text = table.unwrap().render(Format::Text);
+    let text = table.unwrap().render(Format::Text).unwrap();
     let nearest = text
         .lines()
         .filter(|line| line.starts_with("q["))

@@ -15,6 +15,8 @@ pub enum Precision {
     F64,
     /// IEEE 754 binary32.
     F32,
+    /// Two `f64`: the nearest, and the nearest to what that leaves.
+    DoubleDouble,
     /// This many significant decimal digits, and at least one.
     Digits(u32),
 }
@@ -28,6 +30,7 @@ impl Precision {
         match self {
             Self::F64 => 53,
             Self::F32 => 24,
+            Self::DoubleDouble => 107,
             Self::Digits(digits) => u64::from(digits) * 10 / 3 + 1,
         }
     }
@@ -66,6 +69,8 @@ pub enum Rounded {
     F64(f64),
     /// The nearest `f32`.
     F32(f32),
+    /// The nearest `f64`, and the nearest `f64` to what that leaves.
+    Pair(f64, f64),
     /// The nearest number of N digits.
     Decimal(Decimal),
 }
@@ -73,7 +78,10 @@ pub enum Rounded {
 impl Rounded {
     /// Whether the number is within the range of its format.
     pub fn is_finite(&self) -> bool {
-        self.to_f64().is_none_or(f64::is_finite)
+        match self {
+            Self::Pair(high, _) => high.is_finite(),
+            _ => self.to_f64().is_none_or(f64::is_finite),
+        }
     }
 
     /// The value of a float.
@@ -81,7 +89,7 @@ impl Rounded {
         match self {
             Self::F64(x) => Some(*x),
             Self::F32(x) => Some(f64::from(*x)),
-            Self::Decimal(_) => None,
+            Self::Pair(..) | Self::Decimal(_) => None,
         }
     }
 }
@@ -91,6 +99,7 @@ impl fmt::Display for Rounded {
         match self {
             Self::F64(x) => write!(f, "{x:?}"),
             Self::F32(x) => write!(f, "{x:?}"),
+            Self::Pair(high, low) => write!(f, "{high:?} + {low:?}"),
             Self::Decimal(x) => x.fmt(f),
         }
     }
@@ -150,6 +159,13 @@ impl Rational {
             Precision::F32 => Rounded::F32(f32::from_bits(
                 self.float_bits(24, 8) as u32 | u32::from(negative) << 31,
             )),
+            Precision::DoubleDouble => {
+                let nearest = |x: &Self| x.round(Precision::F64).to_f64().unwrap_or(0.0);
+                let high = nearest(self);
+                let (mantissa, exponent, sign) = num_traits::Float::integer_decode(high);
+                let taken = Int::from(mantissa) * Int::int(sign.into());
+                Rounded::Pair(high, nearest(&(self - Self::scaled(taken, 2, exponent.into()))))
+            }
             Precision::Digits(_) if self.is_zero() => {
                 Rounded::Decimal(Decimal { digits: Int::default(), exponent: 0 })
             }

@@ -1,8 +1,8 @@
 //! Limits in each format.
 
-use super::{Format, with_digits};
-use crate::analysis::Value;
+use super::{Format, Table, with_digits};
 use crate::analysis::limit::{Convergence, Limits, Outcome, Rate, Sequence};
+use crate::analysis::{Property, Value};
 use crate::error::Result;
 use crate::exact::Precision;
 use crate::syntax::latex_symbol;
@@ -66,13 +66,33 @@ impl Limits {
     }
 
     /// The limits in a format, ending with a newline.
-    pub fn render(&self, format: Format) -> String {
-        match format {
+    pub fn render(&self, format: Format) -> Result<String> {
+        Ok(match format {
             Format::Text => self.text(),
             #[cfg(feature = "json")]
             Format::Json => format!("{:#}\n", self.json()),
             Format::Latex => self.latex(),
-        }
+            _ => self.table(None).render(format)?,
+        })
+    }
+
+    /// The limits that exist, as a table. `precision` is what they were rounded to, if anything.
+    pub fn table(&self, precision: Option<Precision>) -> Table {
+        let limits = self.sequences.iter().filter_map(|sequence| match &sequence.outcome {
+            Outcome::Converges(limit) => {
+                Some((sequence.name.clone(), Property::Number(limit.value.clone())))
+            }
+            _ => None,
+        });
+        Table::new("limit", "limits", limits.collect(), self.findings().collect(), precision)
+    }
+
+    /// What was assumed, the steps if they were kept, and the status of each sequence.
+    fn findings(&self) -> impl Iterator<Item = String> {
+        let assuming = (!self.assuming.is_empty()).then(|| format!("assuming {}", self.assuming));
+        let reasons =
+            self.sequences.iter().map(|s| format!("{}: {}: {}", s.name, s.status().1, s.reason));
+        assuming.into_iter().chain(self.steps.clone()).chain(reasons)
     }
 
     fn text(&self) -> String {
@@ -101,7 +121,7 @@ impl Limits {
 
     #[cfg(feature = "json")]
     fn json(&self) -> serde_json::Value {
-        use super::json_value;
+        use super::json::number as json_value;
         use serde_json::json;
         let mut all = json!({ "limits": {}, "sequences": {}, "assuming": self.assuming });
         for sequence in &self.sequences {
@@ -125,15 +145,7 @@ impl Limits {
     }
 
     fn latex(&self) -> String {
-        let assuming = (!self.assuming.is_empty()).then(|| format!("assuming {}", self.assuming));
-        let reasons =
-            self.sequences.iter().map(|s| format!("{}: {}: {}", s.name, s.status().1, s.reason));
-        let comments: String = assuming
-            .into_iter()
-            .chain(self.steps.clone())
-            .chain(reasons)
-            .map(|line| format!("% {line}\n"))
-            .collect();
+        let comments: String = self.findings().map(|line| super::comment("%", &line)).collect();
         let lines = self.sequences.iter().map(|sequence| {
             let name = latex_symbol(&sequence.name);
             let Outcome::Converges(limit) = &sequence.outcome else {

@@ -1,9 +1,23 @@
-//! Methods and limits as text, JSON and LaTeX.
+//! Methods and limits as text, data and source code.
+//!
+//! A [`Table`] settles how its numbers are written and lays its properties out in blocks. Each
+//! format is then a small printer that knows no kind of method, but for LaTeX's Butcher array.
 
+mod csv;
+mod hex;
+#[cfg(feature = "json")]
+mod json;
+mod latex;
+mod layout;
 mod limits;
+mod markdown;
 #[cfg(feature = "plot")]
 mod plot;
+mod source;
 mod table;
+#[cfg(test)]
+mod tests;
+mod text;
 
 pub use table::Table;
 
@@ -18,17 +32,30 @@ pub enum Format {
     /// For programs.
     #[cfg(feature = "json")]
     Json,
+    /// For spreadsheets: one column for each property.
+    Csv,
+    /// For documentation.
+    Markdown,
     /// For papers. It needs `amsmath`.
     Latex,
+    /// Rust constants.
+    Rust,
+    /// C99 constants.
+    C,
+    /// A Fortran 2008 module.
+    Fortran,
+    /// A Python module.
+    Python,
+    /// Julia constants.
+    Julia,
+    /// A MATLAB or Octave script.
+    Matlab,
 }
 
-/// A string, so that no reader loses digits, except for a float, which is a number.
-#[cfg(feature = "json")]
-fn json_value(value: &Value) -> serde_json::Value {
-    let text = value.to_string();
-    match value {
-        Value::Rounded(rounded) if rounded.to_f64().is_some() => text.parse().unwrap_or_default(),
-        _ => text.into(),
+impl Format {
+    /// Whether this is a programming language, in which exact numbers become the nearest `f64`.
+    pub fn is_source(self) -> bool {
+        source::language(self).is_some()
     }
 }
 
@@ -41,4 +68,10 @@ fn with_digits(value: &Value) -> String {
         return format!("{value}  ~ {digits}");
     }
     value.to_string()
+}
+
+/// Each line of `text` behind a comment's mark. A backslash would join the next line to it in C.
+fn comment(mark: &str, text: &str) -> String {
+    let lines = text.split(|c: char| c.is_control());
+    lines.map(|line| format!("{mark} {}\n", line.trim_end_matches(['\\', '/', ' ']))).collect()
 }

@@ -48,7 +48,7 @@ impl Shape for Rule {
     }
 
     fn keys(&self) -> Vec<&'static str> {
-        vec!["nodes", "weights", "interval", "degree", "order", "error_constant"]
+        vec!["nodes", "weights", "interval", "weight", "degree", "order", "error_constant"]
     }
 
     fn property(&self, key: &str, precision: Option<Precision>) -> Result<Property> {
@@ -56,6 +56,7 @@ impl Shape for Rule {
             "nodes" => Property::row(&self.nodes, precision),
             "weights" => Property::row(&self.weights, precision),
             "interval" => Property::row(&[-1, 1].map(Rational::int), precision),
+            "weight" => Ok(Property::Text("1".to_owned())),
             "degree" => Ok(Property::Count(self.degree)),
             "order" => Ok(Property::Count(self.degree + 1)),
             _ => Property::number(self.error_constant.clone(), precision),

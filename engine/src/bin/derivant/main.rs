@@ -3,6 +3,7 @@
 mod arguments;
 mod failure;
 mod files;
+mod progress;
 mod style;
 mod table;
 
