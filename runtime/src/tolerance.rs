@@ -24,6 +24,11 @@ impl Tolerance {
         Self { absolute, ..self }
     }
 
+    /// The relative bound and the absolute one.
+    pub(crate) fn parts(self) -> (f64, f64) {
+        (self.relative, self.absolute)
+    }
+
     pub(crate) fn is_valid(self) -> bool {
         [self.relative, self.absolute].iter().all(|bound| bound.is_finite() && *bound >= 0.0)
     }

@@ -1,11 +1,14 @@
 //! The shapes of methods, and what holds of them: order, error, stability and limits.
 
+mod chart;
 #[cfg_attr(not(feature = "plot"), allow(dead_code))]
 pub(crate) mod figure;
 pub(crate) mod iteration;
 pub mod limit;
+pub(crate) mod number;
 pub(crate) mod ode;
 pub(crate) mod points;
+pub(crate) mod printed;
 pub(crate) mod quadrature;
 mod shape;
 

@@ -52,7 +52,7 @@ pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
                 .with_help("choose a name such as MySolver")
         })?;
     let emit = match method.shape.kind() {
-        "runge-kutta" | "multistep" => ode,
+        "runge-kutta" | "multistep" | "predictor-corrector" | "taylor" => ode,
         "quadrature" => quadrature,
         "recurrence" => series,
         _ => iteration,

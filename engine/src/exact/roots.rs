@@ -64,6 +64,42 @@ impl RealRoot {
         (&self.low, &self.high)
     }
 
+    /// The root, if it is a fraction of modest size.
+    pub(crate) fn to_rational(&self) -> Option<Rational> {
+        let (low, high) = self.polished(96).bounds().ok()?;
+        let guess = Rational::simplest_between(&low, &high);
+        let [top, bottom] = [guess.numer(), guess.denom()].map(|x| Poly::from(x.clone()));
+        let plausible = self.low <= guess && guess <= self.high && guess.denom().bits() <= 40;
+        (plausible && self.poly.compose(&top, &bottom, self.poly.degree()).is_zero())
+            .then_some(guess)
+    }
+
+    /// The same as `enclose`, but by Newton's iteration, whose answer a change of sign confirms.
+    pub(crate) fn polished(&self, bits: u64) -> Ball {
+        let (mut root, degree) = (self.clone(), self.poly.degree() as u64);
+        let working = bits + 64 + 4 * degree;
+        let poly = self.poly.map(|c| Ball::from(c.clone()).with_precision(working));
+        let (mut x, slope) =
+            (root.enclose(24).with_precision(working).midpoint(), poly.derivative());
+        for _ in 0..2 + bits.ilog2() {
+            let Ok(step) = super::Field::over(&poly.at(&x), &slope.at(&x)) else { break };
+            x = (&x - &step).midpoint();
+            if step.magnitude() < x.magnitude() - bits as i64 - 8 {
+                break;
+            }
+        }
+        let margin = x.abs().times_power_of_two(-(bits as i64));
+        let ends = [&x - &margin, &x + &margin];
+        let ball = ends[0].hull(&ends[1]);
+        let inside = ball.bounds().is_ok_and(|(low, high)| self.low <= low && high <= self.high);
+        let signs = ends.map(|end| poly.at(&end).sign());
+        match inside && signs == [Some(self.before), Some(self.before.reverse())] {
+            true => ball,
+            false if self.low == self.high => Ball::new(&self.low, bits),
+            false => root.enclose(bits),
+        }
+    }
+
     /// Halves the interval.
     pub fn bisect(&mut self) {
         let middle = self.low.midpoint(&self.high);

@@ -19,7 +19,9 @@ pub struct Family {
 
 /// Every family.
 pub fn families() -> impl Iterator<Item = &'static Family> + Clone {
-    [iteration::FAMILIES, ode::FAMILIES, quadrature::FAMILIES].into_iter().flatten()
+    [iteration::FAMILIES, ode::FAMILIES, ode::designed::FAMILIES, quadrature::FAMILIES]
+        .into_iter()
+        .flatten()
 }
 
 impl Family {

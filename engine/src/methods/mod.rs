@@ -14,6 +14,7 @@ mod tests;
 
 use arguments::Arguments;
 pub use catalogue::{Family, families};
+pub(crate) use ode::MAX_EXTRAPOLATION;
 use parameter::Parameter;
 pub use request::{Method, Request};
 pub(crate) use resolve::Resolver;

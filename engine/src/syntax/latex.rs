@@ -92,6 +92,9 @@ impl Expr {
                     name.strip_prefix('a').map_or(name.to_owned(), |rest| format!("arc{rest}"));
                 format!(r"\{name}\left({}\right)", x.to_latex())
             }
+            Kind::Call(name, terms) if name == "sum" && terms.len() == 1 => {
+                format!(r"\sum {}", terms[0].value.operand(Binding::Product))
+            }
             Kind::Max(a, b) => format!(r"\max\left({}, {}\right)", a.to_latex(), b.to_latex()),
             _ => format!(r"\texttt{{{}}}", text(&self.to_string())),
         }
