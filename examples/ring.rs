@@ -2,7 +2,7 @@
 //! The eigenvalues of B lie in ±[s - t, s + t], so the spectrum has a gap.
 
 use derivant::Tolerance;
-use derivant::iteration::{Error, Report};
+use derivant::iteration::{Error, Options, Report};
 
 const UNKNOWNS: usize = 200_000;
 const S: f64 = 0.92;
@@ -47,14 +47,14 @@ fn main() -> Result<(), Error> {
         assert!(error <= bound, "the error is above its bound");
     };
     println!("{UNKNOWNS} unknowns\n{:<14} steps  residual     error     bound", "");
-    let tolerance = Tolerance::relative(1e-12);
+    let options = || Options::new(Tolerance::relative(1e-12)).check_every(1);
 
     let mut x = vec![0.0; UNKNOWNS];
-    let plain = Plain::solve(ring, &g, &mut x, tolerance)?;
+    let plain = Plain::solve(ring, &g, &mut x, options())?;
     check("chebyshev", plain, &x, plain_bound(plain.steps as i32));
 
     x.fill(0.0);
-    let gap = Gap::solve(ring, &g, &mut x, tolerance)?;
+    let gap = Gap::solve(ring, &g, &mut x, options())?;
     check("gap_chebyshev", gap, &x, gap_bound(gap.steps as i32));
 
     let ratio = gap.steps as f64 / plain.steps as f64;

@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use crate::error::Result;
 use crate::exact::{Precision, Rounded};
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Relation};
 use std::any::Any;
 use std::fmt;
 
@@ -127,6 +127,11 @@ pub(crate) trait Shape: Any {
     /// How to read the analysis.
     fn analysis_notes(&self) -> Result<Vec<String>> {
         self.notes()
+    }
+
+    /// What its derivation assumed of the symbols, beyond the family's range.
+    fn conditions(&self) -> Vec<Relation> {
+        Vec::new()
     }
 
     /// Its plot, if its kind has one.

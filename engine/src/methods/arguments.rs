@@ -23,7 +23,8 @@ fn named(arguments: &[Argument]) -> impl Iterator<Item = (String, &Span)> {
     arguments.iter().filter_map(|a| a.name.as_ref()).map(|(name, span)| (name.to_lowercase(), span))
 }
 
-/// The first row of this name that has every parameter that the request names.
+/// The first row of this name that has every parameter that the request names, and if possible room
+/// for all its arguments.
 fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'static Family> {
     let rows: Vec<_> = families().filter(|family| family.name == name.to_lowercase()).collect();
     if rows.is_empty() {
@@ -32,9 +33,8 @@ fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'st
         return Err(Error::unknown("method", name, known).at(span));
     }
     let has = |family: &Family, name: &str| family.parameters.iter().any(|p| p.is_named(name));
-    if let Some(family) =
-        rows.iter().find(|family| named(arguments).all(|(name, _)| has(family, &name)))
-    {
+    let fitting = rows.iter().filter(|row| named(arguments).all(|(name, _)| has(row, &name)));
+    if let Some(family) = fitting.min_by_key(|row| row.parameters.len() < arguments.len()) {
         return Ok(family);
     }
     let mut known: Vec<_> =

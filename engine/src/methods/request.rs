@@ -93,7 +93,8 @@ impl Method {
             Some(span) if arguments.has_place(&span) => error,
             _ => error.unplaced().at(request.span()),
         })?;
-        Ok(Self { request: arguments.request(), shape, conditions: arguments.conditions })
+        let conditions = [&arguments.conditions[..], &shape.conditions()].concat();
+        Ok(Self { request: arguments.request(), shape, conditions })
     }
 
     /// The request in its standard spelling.

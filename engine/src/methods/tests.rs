@@ -55,7 +55,7 @@ fn bad_requests_name_their_cause() {
         ("gap_chebyshev(eps = 2)", "eps = 2 is outside"),
         ("gap_chebyshev(0.95, 0.9)", "eps = 0.95 and rho = 0.9 are outside"),
         ("chebyshev(lo = 0, hi = 1)", "lo = 0 is outside"),
-        ("chebyshev(0.5, rho = 0.5, terms = 2)", "too many"),
+        ("adams_bashforth(2, steps = 2)", "too many"),
         ("chebyshev(rho = 0.5, rho = 0.5)", "twice"),
         ("chebyshev(rho = 0.5, lo = 1)", "do not go together"),
         ("chebyshev(q)", "names one of this method's sequences"),

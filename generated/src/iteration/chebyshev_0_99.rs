@@ -2,8 +2,8 @@
 
 /// Solves `x = B x + g` by `chebyshev(rho = 0.99)`.
 ///
-/// A step takes one product with the matrix and 8 operations for each unknown, the
-/// residual's norm included, and allocates nothing.
+/// A step takes one product with the matrix and at most 7 operations for each unknown, and
+/// allocates nothing.
 #[derive(Clone, Copy, Debug)]
 pub struct Chebyshev99;
 
@@ -149,8 +149,16 @@ impl Chebyshev99 {
     ///
     /// Each is the nearest `f64`: from a table until they reach their limits, and the limits
     /// from then on.
-    pub fn coefficients() -> impl Iterator<Item = f64> {
+    pub fn coefficients() -> impl Iterator<Item = f64> + Clone {
         Self::HEAD.into_iter().chain(core::iter::repeat(Self::Q_LIMIT))
+    }
+
+    /// The method as a value, for code that takes any `Solver`.
+    pub fn solver() -> derivant::iteration::SemiIteration<
+        impl Iterator<Item = f64> + Clone,
+    > {
+        derivant::iteration::SemiIteration::new(1.0, Self::RATE, Self::coefficients())
+            .fixed_point()
     }
 
     /// Solves `x = B x + g`, starting from `x` and leaving the last iterate there.
@@ -159,31 +167,12 @@ impl Chebyshev99 {
     ///
     /// If the sizes differ, a value is not finite, the iteration diverges because the bounds on
     /// the spectrum are wrong, or the steps run out.
-    pub fn solve(
+    pub fn solve<'a>(
         b: impl derivant::iteration::Operator,
         g: &[f64],
         x: &mut [f64],
-        options: impl Into<derivant::iteration::Options>,
+        options: impl Into<derivant::iteration::Options<'a>>,
     ) -> core::result::Result<derivant::iteration::Report, derivant::iteration::Error> {
-        Self::solve_in(b, g, x, options, &mut derivant::iteration::Workspace::new())
-    }
-
-    /// The same as `solve`, with a workspace that is kept from one call to the next.
-    ///
-    /// # Errors
-    ///
-    /// As for `solve`.
-    pub fn solve_in(
-        b: impl derivant::iteration::Operator,
-        g: &[f64],
-        x: &mut [f64],
-        options: impl Into<derivant::iteration::Options>,
-        workspace: &mut derivant::iteration::Workspace,
-    ) -> core::result::Result<derivant::iteration::Report, derivant::iteration::Error> {
-        let method = derivant::iteration::SemiIteration::fixed_point(
-            Self::RATE,
-            Self::coefficients(),
-        );
-        method.solve(b, g, x, options.into(), workspace)
+        derivant::iteration::Solver::solve(&Self::solver(), b, g, x, options)
     }
 }

@@ -2,9 +2,14 @@
 
 /// Declares a solver for a linear system: `iteration!(pub Name = request)`.
 ///
-/// `Name` is a unit struct with the method's constants, an endless `coefficients()`, and
-/// `solve(matrix, right_side, x, options)`. A request with `rho` solves x = Bx + g; one with `lo`
-/// and `hi` solves Ax = d.
+/// `Name` is a unit struct with the method's constants, `solve(matrix, right_side, x, options)`, and
+/// `solver()`, which gives the method as a [`Solver`](crate::iteration::Solver).
+///
+/// | Requests | Solve |
+/// |---|---|
+/// | `chebyshev`, `gap_chebyshev`, `stationary` and `gap_stationary` with `rho`; `two_parameter_sor` | x = Bx + g |
+/// | the same four with `lo` and `hi`; `richardson`, `chebyshev_cycle`, `indefinite_cycle` | Ax = d |
+/// | `jacobi_iteration`, `gauss_seidel`, `sor` | Ax = d, row by row |
 ///
 /// ```
 /// use derivant::Tolerance;

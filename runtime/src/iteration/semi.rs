@@ -1,154 +1,160 @@
-//! The loop of a semi-iteration: x(k+1) = qₖ (xₖ + s rₖ - x(k-1)) + x(k-1), after x₁ = x₀ + s r₀.
+//! Semi-iterations: x(k+1) = qₖ (xₖ + s rₖ - x(k-1)) + x(k-1), after x₁ = x₀ + s r₀.
 //!
-//! For x = Bx + g the residual is r = Bx + g - x and s = 1; for Ax = d it is r = d - Ax.
+//! For Ax = d the residual is r = d - Ax, and s maps the spectrum into (-1, 1) as that of
+//! B = I - sA. For x = Bx + g it is r = Bx + g - x.
 
-use super::{Error, ErrorKind, Operator, Options, Report};
-use alloc::vec::Vec;
+use super::outcome::require;
+use super::run::{self, Plan};
+use super::{Error, Operator, Options, Report, Solver};
+use core::iter::{once, successors};
 
-/// With right bounds a symmetric matrix's residual never grows. This much growth is allowed for
-/// one that is only similar to a symmetric matrix, as Jacobi's is.
-const MAX_GROWTH: f64 = 1e6;
-
-const MAX_DEFAULT_STEPS: usize = 100_000_000;
-
-/// Scratch vectors that can be kept from one solve to the next.
-#[derive(Clone, Debug, Default)]
-pub struct Workspace(Vec<f64>);
-
-impl Workspace {
-    /// An empty workspace. It grows on first use, to twice the size of `x`.
-    pub const fn new() -> Self {
-        Self(Vec::new())
-    }
-}
-
-/// A semi-iteration with given coefficients. Emitted solvers make one for each solve.
+/// A semi-iteration, with the iterator `Q` over its coefficients.
 #[derive(Clone, Debug)]
 pub struct SemiIteration<Q> {
-    /// The s for Ax = d.
-    scale: Option<f64>,
-    rate: f64,
+    scale: f64,
+    plan: Plan,
     coefficients: Q,
 }
 
-impl<Q: Iterator<Item = f64>> SemiIteration<Q> {
-    /// For x = Bx + g, with the coefficients q₁, q₂, …. `rate` sets the default limit on steps.
-    pub fn fixed_point(rate: f64, coefficients: Q) -> Self {
-        Self { scale: None, rate, coefficients }
+impl<Q: Iterator<Item = f64> + Clone> SemiIteration<Q> {
+    /// For Ax = d, where the coefficients q₁, q₂, … are those for B = I - `scale`·A. `rate` is the
+    /// factor by which a step shrinks the error; only the stopping rule uses it. If the coefficients
+    /// end, the last one is kept.
+    pub const fn new(scale: f64, rate: f64, coefficients: Q) -> Self {
+        Self { scale, plan: Plan::new(Some(rate)), coefficients }
     }
 
-    /// For Ax = d, where the coefficients are those of B = I - `scale`·A.
-    pub fn linear(scale: f64, rate: f64, coefficients: Q) -> Self {
-        Self { scale: Some(scale), rate, coefficients }
+    /// Takes the matrix as the B of x = Bx + g, so that A is I - B.
+    ///
+    /// With the eigenvalues of B in [-ρ, ρ], use `chebyshev(1.0 - rho, 1.0 + rho)?.fixed_point()`.
+    #[must_use]
+    pub const fn fixed_point(mut self) -> Self {
+        self.plan.fixed_point = true;
+        self
     }
 
-    /// Iterates from `x`, and leaves the last iterate there.
-    ///
-    /// # Errors
-    ///
-    /// One for each [`ErrorKind`].
-    pub fn solve(
-        self,
-        matrix: impl Operator,
+    /// The factor by which a step shrinks the error in the long run.
+    pub fn rate(&self) -> f64 {
+        self.plan.rate.unwrap_or(1.0)
+    }
+}
+
+impl<M: Operator, Q: Iterator<Item = f64> + Clone> Solver<M> for SemiIteration<Q> {
+    fn solve<'a>(
+        &self,
+        mut matrix: M,
         right: &[f64],
         x: &mut [f64],
-        options: Options,
-        workspace: &mut Workspace,
+        options: impl Into<Options<'a>>,
     ) -> Result<Report, Error> {
-        let refuse = |kind| Err(Error { kind, report: Report { steps: 0, residual: f64::NAN } });
-        if right.len() != x.len() || matrix.size().is_some_and(|size| size != x.len()) {
-            return refuse(ErrorKind::SizeMismatch);
-        }
-        if options.tolerance.is_some_and(|tolerance| !tolerance.is_valid()) {
-            return refuse(ErrorKind::InvalidTolerance);
-        }
-        if !(x.iter().all(|value| value.is_finite()) && norm(right.iter().copied()).is_finite()) {
-            return refuse(ErrorKind::NotFinite);
-        }
-        workspace.0.clear();
-        workspace.0.reserve_exact(2 * x.len());
-        workspace.0.extend_from_slice(x);
-        workspace.0.resize(2 * x.len(), 0.0);
-        let (other, product) = workspace.0.split_at_mut(x.len());
+        let (scale, coefficients) = (self.scale, once(1.0).chain(self.coefficients.clone()));
+        let update = move |q, old, x, r| old + q * (x - old + scale * r);
+        run::solve(
+            self.plan,
+            matrix.fits(x.len()),
+            right,
+            x,
+            options.into(),
+            |run, x, workspace| run.alternate(&mut matrix, x, workspace, coefficients, update),
+        )
+    }
+}
 
-        let vectors = [&mut *x, &mut *other, product];
-        let (report, failure) = match self.scale {
-            // Bx - x comes first, so that g is not lost beside a large x.
-            None => self.run(matrix, right, vectors, options, |g, bx, x| (bx - x) + g),
-            Some(_) => self.run(matrix, right, vectors, options, |d, ax, _| d - ax),
+/// The spectrum of B = I - scale·A, in [-ρ, -ε] ∪ [ε, ρ], with a = √(1 - ε²) and b = √(1 - ρ²).
+struct Gap {
+    scale: f64,
+    eps: f64,
+    rho: f64,
+    a: f64,
+    b: f64,
+}
+
+impl Gap {
+    /// Only the part of the gap that is symmetric about the middle is used, which may be none.
+    fn new(lo: f64, gap_lo: f64, gap_hi: f64, hi: f64) -> Result<Self, Error> {
+        let scale = 2.0 / (lo + hi);
+        require(0.0 < lo && [lo, gap_lo, gap_hi, hi].is_sorted() && scale.is_normal())?;
+        // With u = 1 - t, 1 - t² is u(2 - u), in which nothing cancels.
+        let (outer, inner) = (scale * lo, (scale * gap_lo.max(lo + (hi - gap_hi))).min(1.0));
+        let [a, b] = [inner, outer].map(|u| libm::sqrt(u * (2.0 - u)));
+        let rho = (hi - lo) / (hi + lo);
+        Ok(Self { scale, eps: (1.0 - inner).min(rho), rho, a, b })
+    }
+
+    fn with<Q: Iterator<Item = f64> + Clone>(&self, coefficients: Q) -> SemiIteration<Q> {
+        let rate = libm::sqrt((self.rho - self.eps) * (self.rho + self.eps)) / (self.a + self.b);
+        SemiIteration::new(self.scale, rate, coefficients)
+    }
+}
+
+/// Chebyshev semi-iteration for Ax = d, with the eigenvalues of A in [lo, hi].
+///
+/// # Errors
+///
+/// Unless 0 < lo ≤ hi.
+pub fn chebyshev(
+    lo: f64,
+    hi: f64,
+) -> Result<SemiIteration<impl Iterator<Item = f64> + Clone + use<>>, Error> {
+    gap_chebyshev(lo, hi, hi, hi)
+}
+
+/// Desperat and Kiełbasiński's semi-iteration for Ax = d, with the eigenvalues of A in
+/// [lo, gap_lo] and [gap_hi, hi]. It gains on [`chebyshev`] if the gap holds (lo + hi)/2.
+///
+/// # Errors
+///
+/// Unless 0 < lo ≤ gap_lo ≤ gap_hi ≤ hi.
+pub fn gap_chebyshev(
+    lo: f64,
+    gap_lo: f64,
+    gap_hi: f64,
+    hi: f64,
+) -> Result<SemiIteration<impl Iterator<Item = f64> + Clone + use<>>, Error> {
+    let gap = Gap::new(lo, gap_lo, gap_hi, hi)?;
+    // The monic error polynomials obey p(k+1) = t pₖ - σ cₖ p(k-1), so qₖ = 1/(1 - σ cₖ q(k-1)).
+    // As those of even degree are Chebyshev's in t², c(2k) + c(2k+1) = 1 and c(2k-1) c(2k) = m,
+    // but for c₁ = 1 and c₂ = 2m. Nothing cancels here when ρ is small.
+    let (inner, outer) = (gap.eps * gap.eps, gap.rho * gap.rho);
+    let sigma = f64::midpoint(inner, outer);
+    let root_m = if sigma > 0.0 { (outer - inner) / (4.0 * sigma) } else { 0.0 };
+    let m = root_m * root_m;
+    let steps = successors(Some((1_u64, 1.0, 1.0 / (1.0 - sigma))), move |&(k, c, q)| {
+        let c = match k {
+            1 => 2.0 * m,
+            _ if k % 2 == 0 => 1.0 - c,
+            _ => m / c,
         };
-        if report.steps % 2 == 1 {
-            x.copy_from_slice(other);
-        }
-        failure.map_or(Ok(report), |kind| Err(Error { kind, report }))
-    }
-
-    /// The two iterates trade places at each step.
-    fn run(
-        self,
-        mut matrix: impl Operator,
-        right: &[f64],
-        [mut current, mut previous, product]: [&mut [f64]; 3],
-        options: Options,
-        residual: impl Fn(f64, f64, f64) -> f64,
-    ) -> (Report, Option<ErrorKind>) {
-        let sixteen_digits = libm::log(1e-16) / libm::log(self.rate.min(1.0 - f64::EPSILON));
-        let max_steps = options
-            .max_steps
-            .unwrap_or(((10.0 * sixteen_digits + 1000.0) as usize).min(MAX_DEFAULT_STEPS));
-        let (scale, mut size, mut first) =
-            (self.scale.unwrap_or(1.0), norm(right.iter().copied()), 0.0);
-        let mut coefficients = core::iter::once(1.0).chain(self.coefficients);
-        let mut steps = 0;
-        loop {
-            matrix.apply(current, product);
-            let q = coefficients.next();
-            let (factor, mut squares) = (q.unwrap_or(1.0), 0.0);
-            for (((old, &x), &y), &b) in
-                previous.iter_mut().zip(&*current).zip(&*product).zip(right)
-            {
-                let r = residual(b, y, x);
-                squares += r * r;
-                *old += factor * (x - *old + scale * r);
-            }
-            let residuals =
-                right.iter().zip(&*product).zip(&*current).map(|((&b, &y), &x)| residual(b, y, x));
-            let report = Report { steps, residual: root_of_sum(squares, residuals) };
-            if steps == 0 {
-                size = if size > 0.0 { size } else { report.residual };
-                // A start at the solution leaves only rounding errors, which may grow.
-                first = report.residual.max(1e-9 * size);
-            }
-
-            let last = steps >= max_steps || q.is_none();
-            let failure = match options.tolerance {
-                _ if !report.residual.is_finite() => Some(ErrorKind::NotFinite),
-                Some(tolerance) if report.residual <= tolerance.at_scale(size) => None,
-                _ if report.residual > MAX_GROWTH * first => Some(ErrorKind::Diverged),
-                None if steps >= max_steps => None,
-                _ if last && report.residual > 2.0 * first => Some(ErrorKind::Diverged),
-                _ if last => Some(ErrorKind::TooManySteps),
-                _ => {
-                    core::mem::swap(&mut current, &mut previous);
-                    steps += 1;
-                    continue;
-                }
-            };
-            return (report, failure);
-        }
-    }
+        Some((k + 1, c, 1.0 / (1.0 - sigma * c * q)))
+    });
+    Ok(gap.with(steps.map(|(.., q)| q)))
 }
 
-fn norm(values: impl Iterator<Item = f64> + Clone) -> f64 {
-    root_of_sum(values.clone().map(|value| value * value).sum(), values)
+/// [`chebyshev`] with the limit of its coefficients from the first step.
+///
+/// # Errors
+///
+/// Unless 0 < lo ≤ hi.
+pub fn stationary(
+    lo: f64,
+    hi: f64,
+) -> Result<SemiIteration<impl Iterator<Item = f64> + Clone + use<>>, Error> {
+    gap_stationary(lo, hi, hi, hi)
 }
 
-/// The norm of `values`, whose squares sum to `squares`. Squares that underflow would pass a
-/// wrong answer as converged, so near the ends of the range it is computed again without them.
-fn root_of_sum(squares: f64, values: impl Iterator<Item = f64>) -> f64 {
-    if (1e-280..1e300).contains(&squares) || squares.is_nan() {
-        libm::sqrt(squares)
-    } else {
-        values.fold(0.0, libm::hypot)
-    }
+/// [`gap_chebyshev`] with the two limits of its coefficients from the first step.
+///
+/// # Errors
+///
+/// Unless 0 < lo ≤ gap_lo ≤ gap_hi ≤ hi.
+pub fn gap_stationary(
+    lo: f64,
+    gap_lo: f64,
+    gap_hi: f64,
+    hi: f64,
+) -> Result<SemiIteration<impl Iterator<Item = f64> + Clone + use<>>, Error> {
+    let gap @ Gap { eps, rho, a, b, .. } = Gap::new(lo, gap_lo, gap_hi, hi)?;
+    let even = 2.0 / (1.0 + a * b + eps * rho);
+    let odd = 4.0 / ((a + b) * (a + b) * even);
+    Ok(gap.with([odd, even].into_iter().cycle()))
 }

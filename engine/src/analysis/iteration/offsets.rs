@@ -43,12 +43,7 @@ impl SemiIteration {
         ) else {
             return Ok(None);
         };
-        let limits = self
-            .definition
-            .period
-            .iter()
-            .map(|(_, name)| self.limit(name))
-            .collect::<Result<Vec<_>>>()?;
+        let limits = self.limits()?;
         let rounded =
             limits.iter().map(|limit| limit.round(Precision::F64)).collect::<Result<Vec<_>>>()?;
         let Ok(balls) = limits

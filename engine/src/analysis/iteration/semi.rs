@@ -3,9 +3,13 @@
 //! The coefficients come, a period at a time, from a rational recurrence. Their limits are found
 //! by the general mechanism in `limit`; no formula for one is written here.
 
+use super::algebra::nearest;
+use super::shape::require_numbers;
+use super::sketch::Sketch;
+use super::{Bound, Envelope, Scheme};
 use crate::analysis::limit::{Flow, Limits, Outcome, Recurrence, State, System};
 use crate::analysis::quadrature::monic_polynomials;
-use crate::analysis::{Property, Shape, Value};
+use crate::analysis::{Property, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Budget, Fault, Field, Precision, RationalFunction, Ring, Surd};
 use crate::syntax::{Expr, Function, Guards};
@@ -42,6 +46,21 @@ pub(crate) struct SemiIteration {
     /// The sequences that the coefficients depend on.
     pub(super) state: Vec<usize>,
     limits: OnceCell<Result<Limits>>,
+}
+
+/// The limit of the sequence `name`, if it was found as a formula.
+pub(crate) fn closed_limit(limits: &Limits, name: &str) -> Result<Expr> {
+    let sequence = limits.sequences.iter().find(|s| s.name == name);
+    if let Some(Outcome::Converges(limit)) = sequence.map(|s| &s.outcome)
+        && let Value::Exact(formula) = &limit.value
+    {
+        return Ok(formula.clone());
+    }
+    let reason = sequence.map_or("", |s| &s.reason);
+    Err(Error::new(
+        ErrorKind::Undecided,
+        format!("the limit of {name} was not found in closed form: {reason}"),
+    ))
 }
 
 impl SemiIteration {
@@ -112,7 +131,7 @@ impl SemiIteration {
 
     /// q₀ and on, correctly rounded. Only what balls cannot settle, such as a tie, is done exactly.
     pub fn rounded(&self, count: usize, precision: Precision) -> Result<Vec<Value>> {
-        self.require_numbers()?;
+        require_numbers(&self.bounds(), "floating-point coefficients need one")?;
         let mut found = vec![None; count];
         for bits in precision.schedule().take(3) {
             let Some(last) = found.iter().rposition(Option::is_none) else { break };
@@ -132,26 +151,12 @@ impl SemiIteration {
         found.into_iter().enumerate().map(settled).collect()
     }
 
-    /// Fails if a parameter is still a symbol.
-    pub fn require_numbers(&self) -> Result<()> {
-        let scale = self.definition.scale.iter().flat_map(Expr::symbols);
-        self.definition.recurrence.parameters().into_iter().chain(scale).next().map_or(
-            Ok(()),
-            |name| {
-                Err(Error::input(format!(
-                    "`{name}` has no value, and floating-point coefficients need one"
-                ))
-                .with_help(format!("give a number for `{name}`")))
-            },
-        )
-    }
-
     pub(super) fn value(&self, expr: &Expr) -> Result<Surd> {
         self.system.scope.value(expr, Guards::Require)
     }
 
     pub fn formula(&self, value: &Surd) -> Result<Expr> {
-        Ok(self.system.scope.closed_form(value)?)
+        Ok(self.system.scope.closed_form(&value.clone().checked()?)?)
     }
 
     /// The limit of a sequence of the recurrence.
@@ -160,26 +165,20 @@ impl SemiIteration {
         let limits = self
             .limits
             .get_or_init(|| self.definition.recurrence.limits_within(Precision::F64, budget));
-        let sequence =
-            limits.as_ref().map_err(Error::clone)?.sequences.iter().find(|s| s.name == name);
-        if let Some(Outcome::Converges(limit)) = sequence.map(|s| &s.outcome)
-            && let Value::Exact(formula) = &limit.value
-        {
-            return Ok(formula.clone());
-        }
-        let reason = sequence.map_or("", |s| &s.reason);
-        Err(Error::new(
-            ErrorKind::Undecided,
-            format!("the limit of {name} was not found in closed form: {reason}"),
-        ))
+        closed_limit(limits.as_ref().map_err(Error::clone)?, name)
+    }
+
+    /// The limits of the coefficients of a period.
+    pub fn limits(&self) -> Result<Vec<Expr>> {
+        self.definition.period.iter().map(|(_, name)| self.limit(name)).collect()
     }
 
     /// The factor by which a step shrinks the error in the long run. Within the spectrum the two
     /// eigenvalues of a period have equal moduli, and their product is ∏(q - 1).
     pub fn rate(&self) -> Result<Expr> {
         let mut product = Surd::int(1);
-        for (_, name) in &self.definition.period {
-            product = product * (self.value(&self.limit(name)?)? - Surd::int(1));
+        for limit in self.limits()? {
+            product = product * (self.value(&limit)? - Surd::int(1));
         }
         let (tower, mut roots) = (&self.system.scope.tower, (2 * self.outputs.len()).ilog2());
         while roots > 0
@@ -199,6 +198,25 @@ impl SemiIteration {
         Ok(Function::Ln.of(baseline.rate()?) / Function::Ln.of(rate))
     }
 
+    pub(super) fn step_notes(&self) -> Vec<String> {
+        let mut notes = vec![
+            "x(k+1) = q[k] (B x(k) + g - x(k-1)) + x(k-1) for k >= 1, after x(1) = B x(0) + g"
+                .to_owned(),
+        ];
+        notes.extend(
+            self.definition
+                .scale
+                .as_ref()
+                .map(|_| "for A x = d, B = I - scale * A and g = scale * d".to_owned()),
+        );
+        let assumptions = &self.definition.recurrence.assumptions;
+        notes.extend(
+            (!assumptions.is_empty())
+                .then(|| format!("assuming {}", crate::syntax::Relation::describe(assumptions))),
+        );
+        notes
+    }
+
     fn row(&self, values: Result<Vec<Surd>>, precision: Option<Precision>) -> Result<Property> {
         let row = values
             .and_then(|all| all.iter().map(|q| Value::of(self.formula(q)?, precision)).collect());
@@ -209,11 +227,7 @@ impl SemiIteration {
     }
 }
 
-impl Shape for SemiIteration {
-    fn kind(&self) -> &'static str {
-        "iteration"
-    }
-
+impl Scheme for SemiIteration {
     fn keys(&self) -> Vec<&'static str> {
         let Definition { limit_keys, bounds, scale, baseline, .. } = &self.definition;
         let derived =
@@ -247,22 +261,7 @@ impl Shape for SemiIteration {
     }
 
     fn notes(&self) -> Result<Vec<String>> {
-        let mut notes = vec![
-            "x(k+1) = q[k] (B x(k) + g - x(k-1)) + x(k-1) for k >= 1, after x(1) = B x(0) + g"
-                .to_owned(),
-        ];
-        notes.extend(
-            self.definition
-                .scale
-                .as_ref()
-                .map(|_| "for A x = d, B = I - scale * A and g = scale * d".to_owned()),
-        );
-        let assumptions = &self.definition.recurrence.assumptions;
-        notes.extend(
-            (!assumptions.is_empty())
-                .then(|| format!("assuming {}", crate::syntax::Relation::describe(assumptions))),
-        );
-
+        let mut notes = self.step_notes();
         let defined = self.by_orthogonality(self.definition.terms.min(CHECKED_TERMS))?;
         for (k, (a, b)) in defined.iter().zip(self.exact(defined.len())?).enumerate() {
             if !a.equals(&b)? {
@@ -279,5 +278,39 @@ impl Shape for SemiIteration {
             )
         }));
         Ok(notes)
+    }
+
+    fn error_note(&self) -> String {
+        let matrix = if self.definition.scale.is_some() { "A" } else { "B" };
+        format!(
+            "the error is multiplied by error_polynomial({matrix}); steps_needed is sure if {matrix} is symmetric"
+        )
+    }
+
+    fn recurrence(&self) -> Option<&Recurrence> {
+        Some(&self.definition.recurrence)
+    }
+
+    fn bounds(&self) -> Vec<Expr> {
+        let Definition { bounds, scale, .. } = &self.definition;
+        bounds.iter().map(|bound| &bound.1).chain(scale).cloned().collect()
+    }
+
+    fn envelope(&self) -> Result<Envelope> {
+        let spans = if self.gap()?[0].is_zero() { 1 } else { 2 };
+        Ok(Envelope { spans, ..Envelope::new(self.rate()?, Bound::Chebyshev) })
+    }
+
+    fn polynomial(&self, steps: usize) -> Result<Vec<Expr>> {
+        self.expanded(self.exact(steps)?)
+    }
+
+    fn maximum(&self, steps: usize) -> Result<Expr> {
+        self.orthogonal_maximum(steps)
+    }
+
+    fn sketch(&self, steps: usize) -> Result<Sketch> {
+        let q = self.rounded(steps, Precision::F64)?;
+        self.sketched(q.iter().map(nearest).collect::<Result<_>>()?)
     }
 }

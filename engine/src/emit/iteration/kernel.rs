@@ -29,17 +29,18 @@ impl Kernel {
         let Some(values) = method.table(MAX_TABLE)? else {
             return Self::recurrence(method, limits);
         };
-        let mut tail = limits.to_vec();
-        tail.rotate_left((values.len() + 1) % limits.len());
-        let tail = match tail.as_slice() {
-            [only] => quote!(core::iter::repeat(Self::#only)),
-            _ => quote!([#(Self::#tail),*].into_iter().cycle()),
-        };
+        let tail = repeated(limits, values.len() + 1);
         Ok(Self {
             items: head(method, &values)?,
             body: quote!(Self::HEAD.into_iter().chain(#tail)),
             source: "Each is the nearest `f64`: from a table until they reach their limits, and the limits from then on.",
         })
+    }
+
+    /// The limits from the first step.
+    pub fn limits(limits: &[Ident]) -> Self {
+        let source = "They are the limits of those of the semi-iteration.";
+        Self { items: TokenStream::new(), body: repeated(limits, 1), source }
     }
 
     fn recurrence(method: &SemiIteration, limits: &[Ident]) -> Result<Self> {
@@ -92,6 +93,17 @@ impl Kernel {
         let body = quote!(#(let mut #variables = #starts;)* #rest);
         let source = "A table would be long, so they come from the recurrence, rewritten exactly for the offsets from the limits, where nothing cancels.";
         Ok(Self { items, body, source })
+    }
+}
+
+/// An endless iterator over the limits, from that of the coefficient `first`.
+fn repeated(limits: &[Ident], first: usize) -> TokenStream {
+    let mut limits = limits.to_vec();
+    let shift = first % limits.len();
+    limits.rotate_left(shift);
+    match limits.as_slice() {
+        [only] => quote!(core::iter::repeat(Self::#only)),
+        _ => quote!([#(Self::#limits),*].into_iter().cycle()),
     }
 }
 

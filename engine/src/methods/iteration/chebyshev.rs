@@ -5,24 +5,29 @@
 //! the Chebyshev distribution, with centre σ = (ρ² + ε²)/2 and half-width τ = (ρ² - ε²)/2.
 //! Plain Chebyshev is the case ε = 0.
 
+use super::iteration;
 use crate::analysis::Shape;
-use crate::analysis::iteration::{Definition, SemiIteration};
+use crate::analysis::iteration::{Definition, SemiIteration, Stationary, closed_limit};
 use crate::analysis::limit::Recurrence;
 use crate::error::{Error, Result};
-use crate::exact::{Int, Ring, Surd};
+use crate::exact::{Int, Precision, Ring, Surd};
 use crate::methods::Arguments;
-use crate::syntax::Expr;
+use crate::syntax::{Expr, Relation};
 
 /// B = I - scale·A maps [lo, hi] to [-ρ, ρ].
 const SCALE: &str = "2/(lo + hi)";
 const RHO: &str = "(hi - lo)/(hi + lo)";
 
 pub(super) fn interval(arguments: &Arguments) -> Result<Box<dyn Shape>> {
-    Ok(Box::new(plain(arguments.formula("rho")?, None, arguments)?))
+    let semi = match arguments.value("rho") {
+        Some(_) => plain(arguments.formula("rho")?, None, arguments)?,
+        None => for_system(arguments)?,
+    };
+    finish(semi, arguments)
 }
 
-pub(super) fn interval_system(arguments: &Arguments) -> Result<Box<dyn Shape>> {
-    Ok(Box::new(plain(arguments.formula(RHO)?, Some(arguments.formula(SCALE)?), arguments)?))
+pub(super) fn for_system(arguments: &Arguments) -> Result<SemiIteration> {
+    plain(arguments.formula(RHO)?, Some(arguments.formula(SCALE)?), arguments)
 }
 
 pub(super) fn gap(arguments: &Arguments) -> Result<Box<dyn Shape>> {
@@ -33,6 +38,28 @@ pub(super) fn gap(arguments: &Arguments) -> Result<Box<dyn Shape>> {
 pub(super) fn gap_system(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let eps = arguments.formula("min(lo + hi - 2*gap_lo, 2*gap_hi - lo - hi)/(hi + lo)")?;
     with_gap(eps, arguments.formula(RHO)?, Some(arguments.formula(SCALE)?), arguments)
+}
+
+/// A family with no `terms` has no row of coefficients: it takes their limits.
+fn finish(semi: SemiIteration, arguments: &Arguments) -> Result<Box<dyn Shape>> {
+    match arguments.value("terms") {
+        Some(_) => iteration(semi, arguments),
+        None => iteration(Stationary(semi), arguments),
+    }
+}
+
+/// Young's best factor for SOR is the limit of Chebyshev's coefficients. `square` is ρ², which may
+/// be negative.
+pub(super) fn young(
+    square: Expr,
+    assumptions: Vec<Relation>,
+    arguments: &Arguments,
+) -> Result<(Expr, Recurrence)> {
+    let mut recurrence =
+        recurrence("omega = 1/(1 - s*omega/4)", "omega = 2", &[], &[("s", square)], arguments)?;
+    recurrence.assumptions = assumptions;
+    let limits = recurrence.limits_within(Precision::F64, &arguments.budget)?;
+    Ok((closed_limit(&limits, "omega")?, recurrence))
 }
 
 fn plain(rho: Expr, scale: Option<Expr>, arguments: &Arguments) -> Result<SemiIteration> {
@@ -78,7 +105,7 @@ fn with_gap(
         baseline: Some(Box::new(plain(rho, None, arguments)?)),
         terms: arguments.count("terms"),
     };
-    Ok(Box::new(SemiIteration::new(definition, &arguments.budget)?))
+    finish(SemiIteration::new(definition, &arguments.budget)?, arguments)
 }
 
 /// The mean of (σ + τ cos θ)^j. That of cos^l θ is C(l, l/2)/2^l for even l, and otherwise 0.

@@ -1,7 +1,8 @@
-//! Macro-made solvers, on matrices whose spectra are known.
+//! Macro-made semi-iterations.
 
+use crate::matrices::{diagonal, largest, spread};
 use derivant::Tolerance;
-use derivant::iteration::{ErrorKind, Operator, Options, Workspace};
+use derivant::iteration::{ErrorKind, Operator, Options};
 use derivant_engine::exact::Precision;
 use derivant_engine::{Format, Request};
 
@@ -17,18 +18,6 @@ derivant::iteration!(GapNearOne = gap_chebyshev(eps = 0.5, rho = 0.9999999));
 derivant::iteration!(NoGap = gap_chebyshev(eps = 0, rho = 0.99999));
 derivant::iteration!(NarrowGap = gap_chebyshev(eps = 0.01, rho = 0.8));
 derivant::iteration!(Tiny = gap_chebyshev(eps = 1e-8, rho = 2e-5));
-
-fn diagonal(eigenvalues: &[f64]) -> impl FnMut(&[f64], &mut [f64]) {
-    move |x, y| y.iter_mut().zip(x).zip(eigenvalues).for_each(|((y, x), t)| *y = t * x)
-}
-
-fn spread(low: f64, high: f64) -> impl Iterator<Item = f64> + Clone {
-    (0..=400).map(move |k| low + (high - low) * f64::from(k) / 400.0)
-}
-
-fn largest(values: &[f64]) -> f64 {
-    values.iter().fold(0.0, |top, value| value.abs().max(top))
-}
 
 /// The most that the coefficients differ from the nearest `f64`, in units in the last place.
 fn worst_error(request: &str, emitted: impl Iterator<Item = f64>) -> u64 {
@@ -124,8 +113,8 @@ impl Operator for Jacobi {
         }
     }
 
-    fn size(&self) -> Option<usize> {
-        Some(self.0)
+    fn fits(&self, size: usize) -> bool {
+        size == self.0
     }
 }
 
@@ -171,32 +160,6 @@ fn the_report_describes_the_iterate_that_is_left() {
         let report = Plain::solve(diagonal(&[0.25]), &[1.0], &mut x, options).unwrap_err().report;
         assert_eq!((report.steps, report.residual), (steps, (0.25 * x[0] - x[0] + 1.0).abs()));
     }
-}
-
-#[test]
-fn the_scale_of_the_problem_does_not_matter() {
-    for scale in [1e-250, 1e-160, 1.0, 1e200] {
-        let mut x = [0.0; 2];
-        Plain::solve(diagonal(&[0.5, -0.5]), &[scale; 2], &mut x, Tolerance::relative(1e-12))
-            .unwrap();
-        assert!((x[0] / scale - 2.0).abs() < 1e-10);
-    }
-    assert_eq!(
-        Plain::solve(diagonal(&[]), &[], &mut [], Tolerance::relative(1e-9)).unwrap().steps,
-        0
-    );
-}
-
-#[test]
-fn with_a_warm_workspace_nothing_is_allocated() {
-    let (mut x, g, mut workspace) = ([0.0; 50], [1.0; 50], Workspace::new());
-    GapNearOne::solve_in(Jacobi(50), &g, &mut x, Options::steps(1), &mut workspace).unwrap();
-    let counts = allocation_counter::measure(|| {
-        Poisson::solve_in(Jacobi(50), &g, &mut x, Options::steps(300), &mut workspace).unwrap();
-        Wide::solve_in(diagonal(&[0.9; 50]), &g, &mut x, Options::steps(300), &mut workspace)
-            .unwrap();
-    });
-    assert_eq!(counts.count_total, 0);
 }
 
 #[test]

@@ -1,0 +1,94 @@
+//! Compressed rows that the user owns.
+
+use super::{Compressed, operators};
+use core::fmt;
+
+/// A square matrix in compressed sparse rows, borrowed. The indices may be of any integer type.
+///
+/// ```
+/// use derivant::iteration::{Csr, Operator};
+///
+/// // [[1, 2], [0, 3]]
+/// let mut a = Csr::new(&[0_u32, 2, 3], &[0_u32, 1, 1], &[1.0, 2.0, 3.0])?;
+/// let mut y = [0.0; 2];
+/// a.apply(&[1.0, 10.0], &mut y);
+/// assert_eq!(y, [21.0, 30.0]);
+/// # Ok::<(), derivant::iteration::CsrError>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Csr<'a, O = usize, I = usize> {
+    offsets: &'a [O],
+    columns: &'a [I],
+    values: &'a [f64],
+}
+
+/// Why three arrays are not a square matrix in compressed rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CsrError {
+    /// The columns and the values differ in number.
+    Lengths,
+    /// The offsets do not rise from 0 to the number of values.
+    Offsets,
+    /// The entry with this index has a column outside the matrix.
+    Column(usize),
+}
+
+/// A negative index is past every end.
+fn place(index: impl TryInto<usize>) -> usize {
+    index.try_into().unwrap_or(usize::MAX)
+}
+
+impl<'a, O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Csr<'a, O, I> {
+    /// Row i has the `columns` and `values` from `offsets[i]` up to `offsets[i + 1]`. Indices count
+    /// from 0. A row's columns may come in any order, and entries that share a place add up.
+    ///
+    /// # Errors
+    ///
+    /// If the arrays do not describe a square matrix.
+    pub fn new(offsets: &'a [O], columns: &'a [I], values: &'a [f64]) -> Result<Self, CsrError> {
+        if columns.len() != values.len() {
+            return Err(CsrError::Lengths);
+        }
+        let ends = [offsets.first(), offsets.last()].map(|end| end.copied().map(place));
+        if ends != [Some(0), Some(values.len())] || !offsets.iter().copied().map(place).is_sorted()
+        {
+            return Err(CsrError::Offsets);
+        }
+        match columns.iter().position(|&column| place(column) >= offsets.len() - 1) {
+            Some(entry) => Err(CsrError::Column(entry)),
+            None => Ok(Self { offsets, columns, values }),
+        }
+    }
+}
+
+impl<O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Compressed for Csr<'_, O, I> {
+    fn dimensions(&self) -> [usize; 2] {
+        [self.offsets.len() - 1; 2]
+    }
+
+    fn by_rows(&self) -> bool {
+        true
+    }
+
+    #[inline]
+    fn line(&self, index: usize) -> impl Iterator<Item = (usize, f64)> {
+        let range = place(self.offsets[index])..place(self.offsets[index + 1]);
+        let columns = self.columns[range.clone()].iter().copied().map(place);
+        columns.zip(self.values[range].iter().copied())
+    }
+}
+
+operators!([O: Copy + TryInto<usize>, I: Copy + TryInto<usize>] Csr<'_, O, I>);
+
+impl fmt::Display for CsrError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Lengths => f.write_str("the columns and the values differ in number"),
+            Self::Offsets => f.write_str("the offsets do not rise from 0 to the number of values"),
+            Self::Column(entry) => write!(f, "the column of entry {entry} is outside the matrix"),
+        }
+    }
+}
+
+impl core::error::Error for CsrError {}

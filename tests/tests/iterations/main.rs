@@ -1,0 +1,11 @@
+//! Linear iterations, from the macro and from run-time bounds, on matrices with known spectra.
+
+mod conjugate;
+mod interface;
+mod market;
+mod matrices;
+mod normal;
+mod rates;
+mod semi;
+mod snapshots;
+mod sparse;
