@@ -27,6 +27,9 @@ pub trait Multistep {
     /// The factor of Milne's estimate, or zero.
     const MILNE: f64 = 0.0;
 
+    /// Whether the formula uses older states than the newest, and so has parasitic solutions.
+    const USES_OLD_STATES: bool = false;
+
     /// The new state, but for the term with the new slope.
     fn known<Y: State>(h: f64, y: &[Y], f: &[Y], next: &mut Y);
 
@@ -38,8 +41,9 @@ pub trait Multistep {
 
 const ONE_STAGE: Block = Block::new(0..1, &[]);
 
-/// After this many rejections in a row the history is not trusted, as at a jump in f.
-const PATIENCE: u32 = 3;
+/// After this many rejections with no history of true steps between them, the method starts again.
+/// Resampling magnifies a kink, and shorter steps would never be rid of it.
+const PATIENCE: u32 = 2;
 
 /// The value of the polynomial through `points`, at 0, -1, -2, ..., at `x`.
 fn interpolant<Y: State>(out: &mut Y, points: &[Y], x: f64) {
@@ -128,11 +132,16 @@ impl<M: Multistep, Y: State, S> History<M, Y, S> {
         if self.newton.is_none() {
             problem.eval(t + h, next, &mut slope[0]);
         }
-        // The gap to an extrapolation is h^(p+1) y^(p+1): of y if that is safe from stiffness, or of hf.
+        // The gap to an extrapolation, of y or of hf, is h^(p+1) y^(p+1). That of y is safe from
+        // stiffness, and sees a parasitic solution however short the step.
         let (new, factor) = match self.newton {
             _ if step.scale.is_none() => return Ok(()),
             Some(_) => (&*next, M::ERROR),
             None if M::MILNE != 0.0 => (&*next, M::MILNE),
+            None if M::USES_OLD_STATES => {
+                interpolant(predicted, &self.y[..=order], 1.0);
+                (&*next, M::ERROR)
+            }
             None => {
                 interpolant(predicted, &self.f[..order], 1.0);
                 (&slope[0], h * M::ERROR)
@@ -203,7 +212,8 @@ impl<M: Multistep, Y: State, S: Advance<Y>> Advance<Y> for History<M, Y, S> {
         }
         self.newton.iter_mut().for_each(Newton::moved);
         self.known = self.y.len().min(self.known + 1);
-        (self.unchanged, self.rejections) = (self.unchanged + 1, 0);
+        self.unchanged += 1;
+        self.rejections = if self.unchanged < self.y.len() { self.rejections - 1 } else { 0 };
         !self.starting && self.unchanged >= self.y.len()
     }
 

@@ -1,7 +1,7 @@
 //! The stages of an explicit Runge-Kutta method as straight-line code.
 
 use super::terms::{Constants, combine, entry_name, pattern, slice, times_h};
-use super::{Kernel, number};
+use super::{Kernel, counted, number};
 use crate::analysis::ode::Tableau;
 use crate::analysis::ode::dense::Dense;
 use crate::error::Result;
@@ -138,13 +138,13 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     };
     let facts = vec![
         format!(
-            "A step takes {end} evaluation(s) and {operations} operations for each unknown, and allocates nothing."
+            "A step takes {} and {operations} operations for each unknown, and allocates nothing.", counted(end, "evaluation")
         ),
         format!("Its error is estimated {how}."),
         format!(
             "Dense output has order {}{}.",
             dense.order,
-            if added > 0 { format!(", for {added} more evaluation(s)") } else { String::new() }
+            if added > 0 { format!(", for {}", counted(added, "more evaluation")) } else { String::new() }
         ),
     ];
     let rows = dense.weights.iter().map(|row| slice(row)).collect::<Result<Vec<_>>>()?;

@@ -2,7 +2,7 @@
 //! systems, and its error estimate.
 
 use super::terms::{Constants, entry_name, float, slice};
-use super::{Kernel, number};
+use super::{Kernel, counted, number};
 use crate::analysis::ode::Tableau;
 use crate::analysis::ode::butcher::is_zero;
 use crate::analysis::ode::dense::Dense;

@@ -28,6 +28,11 @@ struct Kernel {
     facts: Vec<String>,
 }
 
+/// Such as "1 stage" or "7 stages".
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
@@ -49,7 +54,7 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     };
     let (stages, order) = (tableau.stages(), tableau.order());
     let mut summary =
-        format!("It is {}, with {stages} stage(s) and order {order}", tableau.structure());
+        format!("It is {}, with {} and order {order}", tableau.structure(), counted(stages, "stage"));
     if order <= 8
         && let Ok(Property::Number(norm)) =
             tableau.property("error_norm", Some(Precision::Digits(3)))

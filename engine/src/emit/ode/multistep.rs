@@ -1,7 +1,7 @@
 //! A multistep formula as straight-line code, with the one-step method that starts it.
 
 use super::terms::{Constants, combine, float, times_h};
-use super::{Kernel, number, runge_kutta};
+use super::{Kernel, counted, number, runge_kutta};
 use crate::analysis::ode::{Multistep, Pair, Tableau};
 use crate::error::{Error, Result};
 use crate::exact::{Field, Rational, Ring};
@@ -73,6 +73,8 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
         paired = Some(quote!(const PREDICTS: bool = true; #milne));
         limiting = if order < method.order { &pair.predictor } else { method };
     }
+    let older = method.alpha[..method.steps() - 1].iter().any(|weight| !weight.is_zero());
+    let older = older.then(|| quote!(const USES_OLD_STATES: bool = true;));
     let beta = constants.declare("BETA", &method.beta[method.steps()].clone().into())?;
     let error =
         float(&limiting.error_constant.over(&Rational::total(method.beta.clone()))?.into())?;
@@ -96,7 +98,7 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
     let (steps, operations) = (method.steps(), constants.operations);
     let facts = vec![
         format!(
-            "It has {steps} step(s) and order {order}, and the error constant `{}`.",
+            "It has {} and order {order}, and the error constant `{}`.", counted(steps, "step"),
             method.error_constant
         ),
         format!(
@@ -114,7 +116,7 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
                 const STEPS: usize = #steps;
                 const BETA: f64 = #beta;
                 const ERROR: f64 = #error;
-                #paired
+                #paired #older
                 #functions
             }
 

@@ -21,7 +21,7 @@ fn checked(value: impl Fn(&str) -> Option<Expr>) -> Result<Tableau> {
     if let Some(order) = value("embedded_order").filter(|_| butcher.weights.len() < 2) {
         return Err(Error::input("there is no `b_embedded` to have this order").at(order.span()));
     }
-    let tableau = Tableau::assess(&butcher, &stated, Leeway::Printed)?;
+    let tableau = Tableau::assess(&butcher, &stated, Leeway::Loose)?;
     for ((found, stated), name) in tableau.orders.rows.iter().zip(stated).zip(WEIGHTS) {
         if let Some(order) = stated.filter(|&order| found.order < order) {
             let error = format!("`{name}` has order {}, not {order}", found.order);

@@ -1,0 +1,7 @@
+//! The solvers that `ode!` emits, run on problems with known answers.
+
+mod behaviour;
+mod orders;
+mod problems;
+mod snapshots;
+mod standard;
