@@ -22,7 +22,8 @@ pub(super) fn nearest(value: &Value) -> Result<f64> {
         Value::Exact(expr) => expr.round(Precision::F64)?,
         Value::Rounded(rounded) => rounded.clone(),
     };
-    Ok(rounded.to_f64().ok_or(Fault::Undecided)?)
+    let nearest = rounded.to_f64().ok_or(Fault::Undecided)?;
+    if nearest.is_finite() { Ok(nearest) } else { Err(Error::input("the value is infinite")) }
 }
 
 /// Doc comments, one for each line, with long lines wrapped.

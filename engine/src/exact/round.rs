@@ -1,7 +1,6 @@
 //! Correct rounding, to nearest with ties to even: to `f64`, to `f32` and to N digits.
 //!
-//! A rational is rounded exactly. Rounding is monotone, so a ball is rounded by rounding its two
-//! ends and finding them equal.
+//! A rational is rounded exactly, and a ball by way of its two ends.
 
 use super::{Ball, Fault, Int, Rational, Ring};
 use std::cmp::Ordering;
@@ -164,7 +163,9 @@ impl Rational {
                 let high = nearest(self);
                 let (mantissa, exponent, sign) = num_traits::Float::integer_decode(high);
                 let taken = Int::from(mantissa) * Int::int(sign.into());
-                Rounded::Pair(high, nearest(&(self - Self::scaled(taken, 2, exponent.into()))))
+                // Adding zero drops the sign of a zero, which a ball could not settle.
+                let low = nearest(&(self - Self::scaled(taken, 2, exponent.into()))) + 0.0;
+                Rounded::Pair(high, low)
             }
             Precision::Digits(_) if self.is_zero() => {
                 Rounded::Decimal(Decimal { digits: Int::default(), exponent: 0 })
@@ -226,15 +227,5 @@ impl Rational {
         }
         let significand = self.in_units(2, place + 1 - significand_bits).to_i64().unwrap_or(0);
         field(place + bias - 1) + significand as u64
-    }
-}
-
-impl Ball {
-    /// The number that every member rounds to, if there is one.
-    pub fn round(&self, precision: Precision) -> Option<Rounded> {
-        self.sign()?;
-        let (low, high) = self.bounds().ok()?;
-        let rounded = low.round(precision);
-        (rounded == high.round(precision)).then_some(rounded)
     }
 }

@@ -95,6 +95,9 @@ impl Expr {
             Kind::Call(name, terms) if name == "sum" && terms.len() == 1 => {
                 format!(r"\sum {}", terms[0].value.operand(Binding::Product))
             }
+            Kind::Call(name, arguments) if name == "gamma" && arguments.len() == 1 => {
+                format!(r"\Gamma\left({}\right)", arguments[0].value.to_latex())
+            }
             Kind::Max(a, b) => format!(r"\max\left({}, {}\right)", a.to_latex(), b.to_latex()),
             _ => format!(r"\texttt{{{}}}", text(&self.to_string())),
         }

@@ -4,8 +4,10 @@
 //! computation and no floating point is involved.
 
 mod elementary;
+mod gamma;
 #[cfg(all(test, feature = "gmp"))]
 mod mpfr_tests;
+mod rounding;
 
 use super::ring::ring_operators;
 use super::{Fault, Field, Int, Rational, Ring};
@@ -48,6 +50,21 @@ impl Ball {
         let (mid, rest) = (numer << shift).div_mod(denom);
         Self { mid, rad: Int::int(i64::from(!rest.is_zero())), exp: -(shift as i64), bits }
             .trimmed()
+    }
+
+    /// The ball `(mid ± rad) · 2^exp`, from a computation in fixed point.
+    pub(crate) fn fixed(mid: Int, rad: Int, exp: i64, bits: u64) -> Self {
+        Self { mid, rad, exp, bits: bits.max(2) }.trimmed()
+    }
+
+    /// How many bits its results keep.
+    pub(crate) fn precision(&self) -> u64 {
+        self.bits
+    }
+
+    /// The midpoint in units of `2^exp`, rounded down.
+    pub(crate) fn floor_at(&self, exp: i64) -> Int {
+        self.midpoint().at_scale(exp).mid
     }
 
     /// The same ball, working with `bits` bits from now on.

@@ -1,0 +1,207 @@
+//! The Gauss rule of a classical weight at linear cost, by following pₙ along its differential
+//! equation from one zero to the next.
+//!
+//! The idea is Glaser, Liu and Rokhlin's (2007); here each step is rigorous. A weight is in
+//! proportion to 1/(σ pₙ'²) at its node, so the scale of the solution never matters.
+
+use super::taylor::Equation;
+use super::{guess, require_apart};
+use crate::analysis::quadrature::{Outcome, Pearson};
+use crate::exact::{Ball, Fault, Field, Int, Precision, Rational, Ring, report_progress};
+use num_traits::Float;
+
+/// Halley's method triples the digits, so this many steps reach any precision.
+const MAX_REFINEMENTS: usize = 16;
+
+/// A point in units of 2^-`scale`, with y and y' there.
+#[derive(Clone)]
+struct Station {
+    x: Int,
+    scale: u64,
+    state: [Ball; 2],
+}
+
+/// The nodes, and weights that sum to 1.
+pub(crate) fn march(
+    pearson: &Pearson<Int>,
+    n: usize,
+    bits: u64,
+) -> Outcome<(Vec<Ball>, Vec<Ball>)> {
+    // Errors add up over the steps, and feed from y into y'.
+    let working = bits + 2 * u64::from(n.max(1).ilog2()) + 16;
+    let equation =
+        |pearson: Pearson<Int>| Equation { lambda: pearson.eigenvalue(n), pearson, bits: working };
+    let (rightward, exact) = (equation(pearson.clone()), |k| Ball::int(k).with_precision(working));
+    let mirror = |(x, weight): &(Ball, Ball)| (-x, weight.clone());
+    let found: Vec<_> = if pearson.b.is_zero() && pearson.e.is_zero() {
+        let odd = n % 2 == 1;
+        let start = Station {
+            x: Int::default(),
+            scale: 0,
+            state: [exact((!odd).into()), exact(odd.into())],
+        };
+        let upper = rightward.zeros_above(start, n / 2, bits)?;
+        let centre =
+            odd.then_some((exact(0), (exact(1) * Ball::from(pearson.c.clone())).inverse()?));
+        upper.iter().rev().map(mirror).chain(centre).chain(upper.iter().cloned()).collect()
+    } else {
+        let (start, above) = rightward.start(n)?;
+        let [y, slope] = start.state.clone();
+        let turned = Station { x: -&start.x, scale: start.scale, state: [y, -slope] };
+        let lower = equation(pearson.mirrored()).zeros_above(turned, n - above, bits)?;
+        lower.iter().rev().map(mirror).chain(rightward.zeros_above(start, above, bits)?).collect()
+    };
+    let (nodes, weights): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+    require_apart(&nodes)?;
+    let scale = weights.iter().fold(Ball::int(0), |sum, weight| sum + weight).inverse()?;
+    Ok((nodes, weights.into_iter().map(|weight| weight * &scale).collect()))
+}
+
+/// Whether pₙ(x) = 0, by its Taylor coefficients at x from the highest down, cleared of fractions.
+pub(crate) fn is_zero_of(pearson: &Pearson<Int>, n: usize, x: &Rational) -> bool {
+    let (top, bottom) = (x.numer(), x.denom());
+    let Pearson { a, b, c, d, e } = pearson;
+    let whole = Pearson::from([a.clone(), b * bottom, c * bottom * bottom, d.clone(), e * bottom]);
+    let (mut value, mut later) = (Int::from(1), Int::default());
+    for k in (0..n).rev() {
+        let [near, far, divisor] = descent(&whole, n, k, top);
+        (value, later) = (-(near * &value + far * later), value * divisor);
+    }
+    value.is_zero()
+}
+
+/// The factors in `divisor` cₖ = -(`near` c(k+1) + `far` c(k+2)), for the Taylor coefficients of pₙ.
+fn descent<T: Ring>(pearson: &Pearson<T>, n: usize, k: usize, x: &T) -> [T; 3] {
+    let index = |shift: i64| T::int(k as i64 + shift);
+    let near = (pearson.sigma_slope(x) * &index(0) + &pearson.tau(x)) * &index(1);
+    [near, pearson.sigma(x) * &index(1) * &index(2), pearson.eigenvalue(n) - &pearson.eigenvalue(k)]
+}
+
+fn rough(ball: &Ball) -> f64 {
+    ball.midpoint().round(Precision::F64).and_then(|x| x.to_f64()).unwrap_or(f64::NAN)
+}
+
+/// A float as a whole number of units of 2^-scale, with the 53 bits of `size`.
+fn dyadic(x: f64, size: f64) -> Outcome<(Int, u64)> {
+    if !(x.is_finite() && size.is_normal()) {
+        return Err(Fault::Undecided);
+    }
+    let ((mantissa, exponent, sign), scale) =
+        (x.integer_decode(), (-size.integer_decode().1).max(0));
+    let exact =
+        Ball::from(Int::from(mantissa) * Int::int(sign.into())).times_power_of_two(exponent.into());
+    Ok((exact.floor_at(-i64::from(scale)), scale as u64))
+}
+
+impl Station {
+    fn point(&self, bits: u64) -> Ball {
+        Ball::fixed(self.x.clone(), Int::default(), -(self.scale as i64), bits)
+    }
+}
+
+impl Equation {
+    fn in_balls(&self) -> Outcome<Pearson<Ball>> {
+        self.pearson.try_map(|x| Ok(Ball::from(x.clone())))
+    }
+
+    /// The coefficients as floats, and λ, all divided by the size of σ.
+    fn in_floats(&self) -> Outcome<(Pearson<f64>, f64)> {
+        let size = self.pearson.parts()[..3].iter().map(|x| x.bits()).max().unwrap_or(0);
+        let float = |x: &Int| rough(&Ball::from(x.clone()).times_power_of_two(-(size as i64)));
+        Ok((self.pearson.try_map(|x| Ok::<_, Fault>(float(x)))?, float(&self.lambda)))
+    }
+
+    /// A point near the weight's mean, and how many zeros are above it. That is the number of sign
+    /// changes in the Taylor coefficients, whose ratios follow from cₙ = 1 and c(n+1) = 0.
+    fn start(&self, n: usize) -> Outcome<(Station, usize)> {
+        let Pearson { a, b, c, d, e } = self.in_floats()?.0;
+        let mean = -e / d;
+        let deviation = (-((a * mean + b) * mean + c) / (a + d)).sqrt();
+        // The offset keeps clear of the zeros of derivatives, which are often at simple fractions.
+        let guess = mean + deviation / 1234.5;
+        let (x, scale) = dyadic(guess, guess.abs().max(deviation))?;
+        let Pearson { a, b, c, d, e } = &self.pearson;
+        let whole = Pearson::from([a.clone(), b << scale, c << (2 * scale), d.clone(), e << scale]);
+        let (mut ratio, mut above) = (Ball::int(0).with_precision(self.bits + 32), 0);
+        for k in (0..n).rev() {
+            let [near, far, divisor] = descent(&whole, n, k, &x).map(Ball::from);
+            ratio = (-divisor).over(&(near + far * ratio)).map_err(|_| Fault::Undecided)?;
+            above += usize::from(ratio.sign().ok_or(Fault::Undecided)?.is_lt());
+        }
+        let state = [Ball::int(1), ratio.times_power_of_two(scale as i64)];
+        Ok((Station { x, scale, state: state.map(|x| x.with_precision(self.bits)) }, above))
+    }
+
+    fn moved(&self, from: &Station, to: Int, scale: u64) -> Outcome<Station> {
+        let common = scale.max(from.scale);
+        let start = &from.x << (common - from.scale);
+        let h = (&to << (common - scale)) - &start;
+        let state = match h.is_zero() {
+            true => from.state.clone(),
+            false => self.transfer(&start, &h, common)?.apply(&from.state),
+        };
+        Ok(Station { x: to, scale, state })
+    }
+
+    /// The next `count` zeros, each with 1/(σ y'²).
+    fn zeros_above(
+        &self,
+        mut station: Station,
+        count: usize,
+        bits: u64,
+    ) -> Outcome<Vec<(Ball, Ball)>> {
+        let ((floats, lambda), balls) = (self.in_floats()?, self.in_balls()?);
+        let mut last = rough(&station.point(self.bits));
+        let state = station.state.each_ref().map(rough);
+        let guesses = guess::zeros(&floats, lambda, last, state, count).ok_or(Fault::TooLarge)?;
+        let mut zeros = Vec::with_capacity(count);
+        for guess in guesses {
+            report_progress("zeros", zeros.len(), count);
+            let (x, scale) = dyadic(guess, guess.abs().max(guess - last))?;
+            (station, last) = (self.moved(&station, x, scale)?, guess);
+            zeros.push(self.refined(&balls, &station, bits)?);
+        }
+        Ok(zeros)
+    }
+
+    /// The zero near a station, by Halley's method, for which the equation gives y''.
+    fn refined(&self, pearson: &Pearson<Ball>, near: &Station, bits: u64) -> Outcome<(Ball, Ball)> {
+        let coarse = near.scale as i64 - 53;
+        let (mut station, finest) = (near.clone(), coarse + self.bits as i64);
+        for _ in 0..MAX_REFINEMENTS {
+            let (x, [y, slope]) = (station.point(self.bits), &station.state);
+            let step = y.over(slope).map_err(|_| Fault::Undecided)?;
+            let settled = -step.magnitude() - coarse;
+            if step.sign().is_none_or(|sign| sign.is_eq()) || settled >= bits as i64 + 8 {
+                return self.certified(pearson, &x, &step, slope);
+            }
+            let bend = (pearson.tau(&x) * &step).over(&pearson.sigma(&x))?.times_power_of_two(-1);
+            let scale = (coarse + 3 * settled + 4).min(finest).max(station.scale as i64) as u64;
+            let change = ((bend - Ball::int(1)) * step).floor_at(-(scale as i64));
+            station =
+                self.moved(&station, (&station.x << (scale - station.scale)) + change, scale)?;
+        }
+        Err(Fault::Undecided)
+    }
+
+    /// Let ρ = 2 |y/y'| and L = (|τ| ρ + 2 |λ| ρ²)/σ, at its largest within ρ of x. If L ≤ 1/4, the
+    /// equation keeps y' within 4L/3 of its value in that range, so there is a zero in it.
+    fn certified(
+        &self,
+        pearson: &Pearson<Ball>,
+        x: &Ball,
+        step: &Ball,
+        slope: &Ball,
+    ) -> Outcome<(Ball, Ball)> {
+        let radius = step.largest().with_precision(32).times_power_of_two(1);
+        let zero = x.widened(&radius);
+        let (sigma, lambda) = (pearson.sigma(&zero), Ball::from(&self.lambda << 1));
+        let pull = pearson.tau(&zero).largest().with_precision(32) + lambda * &radius;
+        let drift = (pull * radius).over(&sigma.with_precision(32))?;
+        if !drift.is_zero() && drift.magnitude() > -2 {
+            return Err(Fault::Undecided);
+        }
+        let slope = slope.widened(&(slope * drift.times_power_of_two(1)));
+        Ok((zero, (sigma * slope.power(2)).inverse()?))
+    }
+}

@@ -1,0 +1,1 @@
+// derivant expand 'chebyshev_t(n = 32)' --name ChebyshevT

@@ -1,0 +1,1 @@
+// derivant expand 'gauss_hermite(20)' --name GaussHermite20

@@ -1,0 +1,1 @@
+// derivant expand 'gauss_kronrod(10)' --name GaussKronrod21

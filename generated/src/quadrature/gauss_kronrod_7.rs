@@ -1,0 +1,1 @@
+// derivant expand 'gauss_kronrod(7)' --name GaussKronrod15

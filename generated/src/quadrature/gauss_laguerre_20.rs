@@ -1,0 +1,1 @@
+// derivant expand 'gauss_laguerre(20)' --name GaussLaguerre20

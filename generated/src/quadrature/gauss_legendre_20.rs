@@ -1,0 +1,1 @@
+// derivant expand 'gauss_legendre(20)' --name GaussLegendre20

@@ -1,0 +1,1 @@
+// derivant expand 'gauss_legendre(5)' --name GaussLegendre5

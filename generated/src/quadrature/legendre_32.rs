@@ -1,0 +1,1 @@
+// derivant expand 'legendre(n = 32)' --name Legendre
