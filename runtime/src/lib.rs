@@ -3,6 +3,8 @@
 //! | Macro | Gives |
 //! |---|---|
 //! | `iteration!` | a solver for a linear system, from bounds on its spectrum |
+//! | `quadrature!` | an integrator, fixed or adaptive |
+//! | `series!` | sums of orthogonal polynomials |
 //! | `table!` | a row of coefficients, each the nearest `f64` |
 //! | `constant!` | one number, as the nearest `f64` |
 //! | `verify!` | a compile error if a formula is false |

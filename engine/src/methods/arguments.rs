@@ -12,6 +12,8 @@ pub(super) struct Arguments {
     /// The value of each parameter that has one, in the family's order.
     values: Vec<(String, Expr)>,
     methods: Vec<(&'static str, Rc<Method>)>,
+    /// How each value that has no closed form was written, since no other text reads back as it.
+    written: Vec<(&'static str, String)>,
     /// The range as it bears on the symbols.
     pub conditions: Vec<Relation>,
     /// The inside of that range, where derivations with symbols work.
@@ -85,6 +87,7 @@ impl Arguments {
             family,
             values: Vec::new(),
             methods: Vec::new(),
+            written: Vec::new(),
             conditions: Vec::new(),
             interior: Vec::new(),
             budget: resolver.budget.clone(),
@@ -103,7 +106,9 @@ impl Arguments {
                         .with_help(help));
                 }
             };
-            let value = checked.admit(parameter, value, &scope, resolver)?;
+            let (written, value) =
+                (value.clone(), checked.admit(parameter, value, &scope, resolver)?);
+            checked.written.extend((!value.is_closed_form()).then(|| (name, written.to_string())));
             checked.values.push((name.to_owned(), value));
         }
         checked.check_range(&scope)?;
@@ -267,9 +272,11 @@ impl Arguments {
             .enumerate()
             .filter_map(|(place, parameter)| {
                 let (name, value) = (parameter.name, self.value(parameter.name)?);
-                let text = self
-                    .method(name)
-                    .map_or_else(|_| value.to_string(), |method| method.request().to_owned());
+                let text = match (self.method(name), self.written.iter().find(|w| w.0 == name)) {
+                    (Ok(method), _) => method.request().to_owned(),
+                    (_, Some((_, text))) => text.clone(),
+                    _ => value.to_string(),
+                };
                 match parameter.absent {
                     Absent::Default(default) if text == default => None,
                     _ if sole && place == 0 || *value == Expr::symbol(name) => Some(text),

@@ -12,7 +12,7 @@ const SHORT: u64 = 12;
 
 #[derive(Clone)]
 pub(super) enum Form {
-    Equation(Pearson<Expr>),
+    Equation(Box<Pearson<Expr>>),
     Moments(Vec<Expr>),
 }
 

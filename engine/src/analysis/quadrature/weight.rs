@@ -129,7 +129,7 @@ impl Weight {
         let assumptions = self.assumptions.clone();
         if let Definition::Classical(equation) = &self.definition {
             let symmetric = formula::is_zero(&equation.b) && formula::is_zero(&equation.e);
-            let form = Form::Equation(equation.clone());
+            let form = Form::Equation(Box::new(equation.clone()));
             return Ok(Source { form, origin: Expr::int(0), symmetric, assumptions });
         }
         if needed > 2 * MAX_FROM_MOMENTS + 1 {

@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   derivant table adams_bashforth 6
+  derivant table gauss_kronrod 7 --format c --output kronrod.h
+  derivant table gauss_hermite 100 --digits 50 --format csv
   derivant table 'gap_chebyshev(eps = 1/2, rho = 0.9)' --precision f64 --format json")]
 pub struct Arguments {
     /// The method, as 'name(a, b = 2)' or as: name a b=2

@@ -1,4 +1,4 @@
-//! The code that `quadrature!` and `series!` emit, against integrals and identities that are known.
+//! Fixed rules and series, against integrals and identities that are known.
 
 use derivant::{quadrature, series};
 use derivant_tests::expand;

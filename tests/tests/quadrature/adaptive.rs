@@ -13,6 +13,8 @@ quadrature!(Curtis = clenshaw_curtis(17));
 quadrature!(Romberg = romberg(4));
 quadrature!(Simpson = romberg(1));
 
+type Integrand = fn(f64) -> f64;
+
 const INFINITY: f64 = f64::INFINITY;
 const OPEN: [Pair; 5] =
     [Kronrod15::PAIR, Kronrod21::PAIR, Kronrod7::PAIR, Patterson::PAIR, Fejer::PAIR];
@@ -20,7 +22,7 @@ const CLOSED: [Pair; 3] = [Curtis::PAIR, Romberg::PAIR, Simpson::PAIR];
 
 struct Case {
     name: &'static str,
-    f: fn(f64) -> f64,
+    f: Integrand,
     ends: (f64, f64),
     truth: f64,
 }
@@ -88,7 +90,7 @@ fn every_pair_meets_the_tolerance() {
     }
 }
 
-/// `cargo test --test adaptive -- --nocapture` prints the comparison.
+/// `cargo test --test quadrature qag -- --nocapture` prints the comparison.
 #[test]
 fn evaluations_are_close_to_those_of_gsl_s_qag() {
     let lines = include_str!("fixtures/qag.txt").lines().filter(|line| !line.starts_with('#'));
@@ -134,7 +136,7 @@ fn equally_spaced_nodes_are_not_fooled_by_a_wave() {
 
 #[test]
 fn each_way_to_fail_has_its_own_error() {
-    let fail = |a, b, options, f: fn(f64) -> f64| -> Error {
+    let fail = |a, b, options, f: Integrand| -> Error {
         Kronrod15::adaptive(a, b, options, f).unwrap_err()
     };
     let usual = relative(1e-10);
@@ -164,7 +166,7 @@ fn each_way_to_fail_has_its_own_error() {
 
 #[test]
 fn a_divergent_integral_is_never_an_answer() {
-    let divergent: [(fn(f64) -> f64, f64, f64); 5] = [
+    let divergent: [(Integrand, f64, f64); 5] = [
         (f64::recip, 0.0, 1.0),
         (f64::recip, 1.0, INFINITY),
         (|x| x.powi(-2), 0.0, 1.0),

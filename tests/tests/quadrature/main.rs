@@ -1,0 +1,4 @@
+//! The code that `quadrature!` and `series!` emit.
+
+mod adaptive;
+mod fixed;
