@@ -1,5 +1,6 @@
 //! The shapes of methods, and what holds of them: order, error, stability and limits.
 
+pub(crate) mod audit;
 mod chart;
 #[cfg_attr(not(feature = "plot"), allow(dead_code))]
 pub(crate) mod figure;

@@ -16,6 +16,8 @@ pub enum Leeway {
     Printed,
     /// The last few may be a computation's noise, and the entries may differ in precision.
     Loose,
+    /// Only so many are right.
+    Digits(u32),
 }
 
 pub struct Print {
@@ -53,6 +55,13 @@ fn longest(entry: &Expr) -> Option<&Decimal> {
     written(entry).filter(|decimal| decimal.exponent != 0).or_else(|| within(entry))
 }
 
+/// Whether the decimal is how a program prints an `f32`.
+fn is_f32(decimal: &Decimal) -> bool {
+    let text = decimal.to_string();
+    let (single, double) = (text.parse::<f32>().unwrap_or(0.0), text.parse::<f64>().unwrap_or(1.0));
+    f64::from(single) == double || format!("{single:e}").parse() == Ok(double)
+}
+
 /// What the longer ones have, so that neither a stray digit nor the short entries decide.
 fn usual(mut counts: Vec<i64>) -> Option<i64> {
     counts.sort_unstable();
@@ -75,11 +84,14 @@ impl Print {
         let digits = usual(decimals().map(|d| length(&d.digits)).collect()).filter(|&n| n >= least);
         let long = || decimals().filter(|d| digits.is_some_and(|n| 2 * length(&d.digits) >= n));
         let places = usual(long().map(|d| -d.exponent).collect()).unwrap_or(0);
-        let fraction_digits = fraction_digits.filter(|&n| n >= LONG_FRACTION);
-        let table_digits = digits.or(fraction_digits)?;
+        // Nobody approximates some entries by fractions and leaves others as formulas.
+        let plain = entries.iter().all(|x| x.to_rational().is_some() || longest(x).is_some());
+        let fraction_digits = fraction_digits.filter(|&n| n >= LONG_FRACTION && plain);
+        let single = digits.is_some_and(|n| n >= 7) && long().all(is_f32);
+        let table_digits = if single { 7 } else { digits.or(fraction_digits)? };
 
         let noise = Rational::int(match (leeway, table_digits) {
-            (Leeway::Printed, _) => 1,
+            (Leeway::Printed | Leeway::Digits(_), _) => 1,
             (_, ..7) => 2,
             (_, ..12) => 30,
             _ => 1000,
@@ -96,9 +108,9 @@ impl Print {
                 last if leeway == Leeway::Loose && own >= 8 => ten_to(last - 2),
                 _ => ten_to(common),
             };
-            // The shortest text of an `f64` may differ from it in the last digit or two.
-            let binary = if (15..=18).contains(&digits) { size } else { Rational::int(0) };
-            let unit = unit.max(binary * Rational::scaled(1.into(), 2, -52));
+            // The shortest text of a float may be wrong in its last digit or two.
+            let binary = if single || (16..=18).contains(&digits) { size } else { Rational::int(0) };
+            let unit = unit.max(binary * Rational::scaled(1.into(), 2, if single { -23 } else { -52 }));
             if written(entry).is_some() { unit } else { unit * Rational::int(10) }
         };
         let slack = entries.iter().zip(&fractions).map(|(entry, fraction)| {
@@ -110,7 +122,10 @@ impl Print {
                 }
                 _ => Rational::int(0),
             };
-            slack * &noise
+            match (leeway, entry.to_rational()) {
+                (Leeway::Digits(right), Some(value)) if !slack.is_zero() => value.abs() * ten_to(-i64::from(right)),
+                _ => slack * &noise,
+            }
         });
         Some(Self { slack: slack.collect(), digits: table_digits as u32 })
     }

@@ -19,10 +19,10 @@ pub(crate) struct Measured {
 }
 
 /// `value / 2^shift`, to 53 bits.
-fn float(value: &Int, shift: u64) -> f64 {
+fn float(value: &Int, shift: i64) -> f64 {
     let dropped = value.bits().saturating_sub(62);
     let top = (value >> dropped).to_i64().unwrap_or_default() as f64;
-    let half = (dropped as i64 - shift as i64).clamp(-2040, 2040);
+    let half = (dropped as i64 - shift).clamp(-2040, 2040);
     let power = |exponent: i64| f64::from_bits(((exponent + 1023) as u64) << 52);
     top * power(half / 2) * power(half - half / 2)
 }
@@ -33,7 +33,7 @@ fn in_units(value: &Rational, bits: u64) -> Int {
 
 impl Measured {
     fn from_parts(mid: Int, rad: f64, bits: u64) -> Self {
-        Self { size: float(&mid, bits).abs(), mid, rad: rad * UPWARD, bits }
+        Self { size: float(&mid, bits as i64).abs(), mid, rad: rad * UPWARD, bits }
     }
 
     /// The numbers within `slack` of `value`.
@@ -47,15 +47,23 @@ impl Measured {
         self.rad.is_nan() || float(&self.mid, 0).abs() <= self.rad
     }
 
-    /// The midpoint, to 53 bits.
-    pub fn to_f64(&self) -> f64 {
-        float(&self.mid, self.bits)
+    /// The midpoint times `2^exponent`, to 53 bits.
+    pub fn to_f64(&self, exponent: i64) -> f64 {
+        float(&self.mid, self.bits as i64 - exponent)
+    }
+
+    /// The same uncertainty about a midpoint that is greater by about `change / 2^exponent`.
+    pub fn moved(&self, change: f64, exponent: i64) -> Self {
+        let place = (change.abs().max(f64::MIN_POSITIVE).log2() as i64).clamp(-900, 1000) - 60;
+        let (mantissa, shift) = (Int::from((change / (place as f64).exp2()) as i64), place + self.bits as i64 - exponent);
+        let step = if shift < 0 { mantissa >> shift.unsigned_abs() } else { mantissa << shift as u64 };
+        Self::from_parts(step + &self.mid, self.rad, self.bits)
     }
 
     /// The decimal logarithm of the midpoint's magnitude.
     pub fn log_size(&self) -> f64 {
         let length = self.mid.bits();
-        (float(&self.mid, length).abs().log2() + length as f64 - self.bits as f64) * 2_f64.log10()
+        (float(&self.mid, length as i64).abs().log2() + length as f64 - self.bits as f64) * 2_f64.log10()
     }
 
     /// The decimal logarithm of the radius.

@@ -2,8 +2,10 @@
 
 mod arguments;
 mod catalogue;
+pub(crate) mod diagnosis;
 mod interpolation;
 mod iteration;
+pub(crate) mod known;
 mod ode;
 mod parameter;
 mod quadrature;

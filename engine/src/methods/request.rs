@@ -97,6 +97,11 @@ impl Method {
         Ok(Self { request: arguments.request(), shape, conditions })
     }
 
+    /// A method that was read, and not derived.
+    pub(crate) fn of_shape(request: String, shape: impl Shape) -> Self {
+        Self { request, shape: Box::new(shape), conditions: Vec::new() }
+    }
+
     /// The request in its standard spelling.
     pub fn request(&self) -> &str {
         &self.request

@@ -102,6 +102,17 @@ impl Butcher {
         self.a.iter().enumerate().all(|(i, row)| row[i..].iter().all(is_zero))
     }
 
+    /// The highest order that so many stages allow, by Butcher's barriers if they are explicit.
+    pub fn highest_order(&self) -> u32 {
+        match self.a.len() as u32 {
+            stages if !self.is_explicit() => 2 * stages,
+            stages @ ..=4 => stages,
+            stages @ ..=7 => stages - 1,
+            stages @ ..=9 => stages - 2,
+            stages => stages - 3,
+        }
+    }
+
     /// Whether the first stage is the start of the step.
     pub fn opens_at_start(&self) -> bool {
         self.a[0].iter().chain(self.c.iter().map(|c| &c[0])).all(is_zero)

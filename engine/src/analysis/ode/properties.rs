@@ -9,7 +9,7 @@ use super::trees::{Forest, MAX_ORDER, Weights};
 use crate::analysis::figure::Figure;
 use crate::analysis::number::{decimal, legible};
 use crate::analysis::{Property, Shape, Value};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Fault, Field, Int, Poly, Precision, Rational, RealRoot, Ring, Surd};
 use crate::syntax::{Batch, Expr, Function};
 
@@ -63,7 +63,15 @@ impl Tableau {
         }
     }
 
+    fn is_resolved(&self) -> bool {
+        let rounding = self.rounding.as_ref().filter(|_| !self.butcher.is_explicit());
+        rounding.is_none_or(|rounding| Stability::new(rounding.form.stability()).is_resolved())
+    }
+
     fn numeric_stability(&self) -> Result<Stability> {
+        if !self.is_resolved() {
+            return Err(Error::new(ErrorKind::Undecided, "the digits are too few to settle stability"));
+        }
         let stability = self.stability();
         if !stability.is_numeric() {
             let symbol = self.symbol().unwrap_or_default();
@@ -229,7 +237,7 @@ impl Shape for Tableau {
     }
 
     fn analysis_keys(&self) -> Vec<&'static str> {
-        let numeric = self.symbol().is_none() || self.stability().is_numeric();
+        let numeric = self.is_resolved() && (self.symbol().is_none() || self.stability().is_numeric());
         let keys = [
             (&["stages", "structure", "order"][..], true),
             (&["embedded_order"], self.butcher.weights.len() > 1),

@@ -47,6 +47,17 @@ impl<T: Number> Stability<T> {
     }
 }
 
+impl Stability<Measured> {
+    /// Whether the digits leave no doubt about the degrees of P and Q.
+    pub fn is_resolved(&self) -> bool {
+        [&self.p, &self.q].into_iter().all(|poly| {
+            let c = poly.coefficients();
+            let top = c.iter().rposition(|c| !c.holds_zero()).unwrap_or(0);
+            c[top..].iter().all(|higher| higher.log_radius() < c[top].log_size() - 3.0)
+        })
+    }
+}
+
 impl Stability {
     /// Without the coefficients that are only the rounding of a printed table.
     pub fn cleaned(self, blurred: &Stability<Measured>) -> Self {

@@ -5,7 +5,7 @@ use super::form::Form;
 use super::order::{Order, Orders};
 use crate::analysis::number::decimal;
 use crate::analysis::printed::{Leeway, Print, ten_to, written};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::exact::{Budget, Measured, Rational, Ring, Surd};
 use crate::syntax::{Expr, Scope};
 use std::rc::Rc;
@@ -27,6 +27,8 @@ pub struct Tableau {
     pub(super) scope: Rc<Scope>,
     /// Who designed it, and how its order is known.
     pub notes: Vec<String>,
+    /// Why it should not become a solver, though it can be analysed.
+    pub objection: Option<Error>,
 }
 
 pub struct Rounding {
@@ -41,6 +43,7 @@ impl Exact {
     fn orders(&self, words: u64, budget: &Budget) -> Result<Orders> {
         Ok(match self {
             Self::Integers(form) => Orders::of(form, words, budget)?,
+            // Surds pay for their own arithmetic, so the estimate is only a second limit.
             Self::Surds(form) => Orders::of(form, words, &Budget::new(budget.left()))?,
         })
     }
@@ -51,7 +54,7 @@ impl Tableau {
     pub fn derived(butcher: Butcher, form: Form<Surd>, scope: Rc<Scope>) -> Result<Self> {
         let exact = Exact::Surds(form);
         let orders = exact.orders(1, scope.tower.budget())?;
-        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: Vec::new() })
+        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: Vec::new(), objection: None })
     }
 
     /// A table of fractions whose orders a theorem gives, since its trees are too many to try.
@@ -62,18 +65,23 @@ impl Tableau {
         let orders =
             Orders { rows: orders.iter().map(known).collect(), stage_order: 1, sums_agree: true };
         let butcher = standard(&butcher, &scope, None)?;
-        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: vec![theorem.to_owned()] })
+        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: vec![theorem.to_owned()], objection: None })
     }
 
     /// A table as it is written, with the orders that it has: exactly, or else to its digits.
     /// `stated` has the order that is claimed for each row, where one is.
     pub fn assess(butcher: &Butcher, stated: &[Option<u32>], leeway: Leeway) -> Result<Self> {
+        Self::assess_within(butcher, stated, Print::of(&butcher.entries(), leeway))
+    }
+
+    /// The same, given how uncertain the entries are.
+    pub fn assess_within(butcher: &Butcher, stated: &[Option<u32>], print: Option<Print>) -> Result<Self> {
         let entries = butcher.entries();
         let symbolic = entries.iter().any(|entry| !entry.symbols().is_empty());
         let allowance = Budget::STANDARD * if symbolic { 1 } else { ALLOWANCES };
         let scope = Rc::new(Scope::new(Rc::new(Budget::new(allowance))));
         let budget = scope.tower.budget();
-        let mut print = Print::of(&entries, leeway).filter(|_| !symbolic);
+        let mut print = print.filter(|_| !symbolic);
         let printed = print.as_ref().map(|print| print.digits);
 
         let (exact, exact_orders) = match butcher.exact(&scope)? {
@@ -114,6 +122,8 @@ impl Tableau {
                         (row.order, row.sharp) = (order, false);
                     }
                 }
+                let most = butcher.highest_order();
+                orders.rows.iter_mut().for_each(|row| row.order = row.order.min(most));
                 let gains = |exact: &Orders| {
                     orders.sums_agree && !exact.sums_agree
                         || orders.rows.iter().zip(&exact.rows).any(|(a, b)| a.order > b.order)
@@ -128,7 +138,7 @@ impl Tableau {
             }
         };
         let butcher = standard(butcher, &scope, rounding.as_ref().and_then(|r| r.printed))?;
-        Ok(Self { butcher, orders, rounding, exact, scope, notes: Vec::new() })
+        Ok(Self { butcher, orders, rounding, exact, scope, notes: Vec::new(), objection: None })
     }
 
     pub fn stages(&self) -> usize {

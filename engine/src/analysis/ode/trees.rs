@@ -24,9 +24,9 @@ const TIME: usize = 1;
 
 #[derive(Clone, Copy)]
 pub struct Tree {
-    rest: usize,
+    pub rest: usize,
     /// The child that is last in the forest, and how many times the root has it.
-    child: usize,
+    pub child: usize,
     repeats: u64,
     pub order: u32,
     pub density: u64,

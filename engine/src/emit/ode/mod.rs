@@ -39,6 +39,9 @@ fn number(value: usize) -> Literal {
 
 /// The kernel of any Runge-Kutta method, for the type `name`.
 fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
+    if let Some(objection) = &tableau.objection {
+        return Err(objection.clone());
+    }
     if let Some(symbol) = tableau.symbol() {
         return Err(Error::input(format!("`{symbol}` has no value"))
             .with_help("a solver needs a number for it"));

@@ -2,10 +2,12 @@
 //! solved for by imposing one after another until they are determined.
 
 use crate::analysis::Shape;
+use crate::analysis::audit::Sheet;
 use crate::analysis::ode::Multistep;
 use crate::error::{Error, Result};
 use crate::exact::{Field, Matrix, Rational, Ring};
 use crate::methods::Arguments;
+use crate::methods::diagnosis::objection;
 use crate::syntax::{Expr, Guards, Scope};
 
 const MAX_UNKNOWNS: usize = 64;
@@ -82,7 +84,11 @@ pub(super) fn multistep(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let stated = arguments.count("order") as u32;
     if method.order < stated {
         let error = format!("the method has order {}, not {stated}", method.order);
-        return Err(Error::input(error).at(place("order")));
+        let numbers = alpha.iter().chain(&beta).all(|entry| entry.symbols().is_empty());
+        let sheet = Sheet::multistep(alpha, beta, false)?.stating(&[Some(stated)]);
+        let diagnosis = if numbers { objection(&sheet)? } else { None };
+        let help = "a multistep method's entries are taken exactly, so write fractions";
+        return Err(diagnosis.unwrap_or(Error::input(error).with_help(help)).at(place("order")));
     }
     Ok(Box::new(method))
 }

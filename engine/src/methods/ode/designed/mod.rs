@@ -1,51 +1,75 @@
 //! Methods that someone designed. They are data, so each one's order is checked whenever it is
-//! asked for. A file in this folder holds the arguments of `runge_kutta`, with its authors' numbers.
+//! asked for. A file in this folder holds the arguments of `runge_kutta`, with its authors' numbers
+//! and each row of A on an indented line.
 
 use crate::analysis::Shape;
+use crate::analysis::audit::Sheet;
 use crate::analysis::ode::butcher::WEIGHTS;
 use crate::analysis::ode::{Butcher, Tableau};
 use crate::analysis::printed::Leeway;
 use crate::error::{Error, Result};
+use crate::methods::diagnosis::objection;
 use crate::methods::{Arguments, Family};
 use crate::syntax::{Expr, Parser};
 
-/// The table that some named arguments give, if it has the orders that they state.
-fn checked(value: impl Fn(&str) -> Option<Expr>) -> Result<Tableau> {
+/// The table that some named arguments give, and the orders that they state.
+fn table(value: impl Fn(&str) -> Option<Expr>) -> Result<(Butcher, [Option<u32>; 2])> {
     let items = |list: &Expr| list.children().into_iter().cloned().collect::<Vec<_>>();
     let row = |name: &str| value(name).as_ref().map(items);
     let a = row("A").unwrap_or_default().iter().map(items).collect();
     let butcher = Butcher::new(a, WEIGHTS.into_iter().map_while(row).collect(), row("c"))?;
-    let stated =
-        ["order", "embedded_order"].map(|name| value(name)?.to_rational()?.to_int()?.to_i64());
-    let stated = stated.map(|order| order.map(|order| order as u32));
     if let Some(order) = value("embedded_order").filter(|_| butcher.weights.len() < 2) {
         return Err(Error::input("there is no `b_embedded` to have this order").at(order.span()));
     }
-    let tableau = Tableau::assess(&butcher, &stated, Leeway::Loose)?;
-    for ((found, stated), name) in tableau.orders.rows.iter().zip(stated).zip(WEIGHTS) {
-        if let Some(order) = stated.filter(|&order| found.order < order) {
-            let error = format!("`{name}` has order {}, not {order}", found.order);
-            return Err(Error::input(error).at(value(name).and_then(|row| row.span())));
-        }
-    }
-    Ok(tableau)
+    let order = |name| u32::try_from(value(name)?.to_rational()?.to_int()?.to_i64()?).ok();
+    Ok((butcher, ["order", "embedded_order"].map(order)))
 }
 
+fn require(tableau: &Tableau, stated: [Option<u32>; 2]) -> Result<()> {
+    for ((found, stated), name) in tableau.orders.rows.iter().zip(stated).zip(WEIGHTS) {
+        if let Some(order) = stated.filter(|&order| found.order < order) {
+            return Err(Error::input(format!("`{name}` has order {}, not {order}", found.order)));
+        }
+    }
+    Ok(())
+}
+
+/// A table that lacks a stated order is an error. One that is only suspect can still be analysed.
 pub(super) fn own(arguments: &Arguments) -> Result<Box<dyn Shape>> {
-    Ok(Box::new(checked(|name| arguments.value(name).cloned())?))
+    let (butcher, stated) = table(|name| arguments.value(name).cloned())?;
+    let mut tableau = Tableau::assess(&butcher, &stated, Leeway::Loose)?;
+    if tableau.symbol().is_none() {
+        tableau.objection = objection(&Sheet::runge_kutta(&butcher, &[]).stating(&stated))?;
+    }
+    require(&tableau, stated).map_err(|error| tableau.objection.clone().unwrap_or(error))?;
+    Ok(Box::new(tableau))
+}
+
+fn read(text: &str) -> Result<(Butcher, [Option<u32>; 2])> {
+    let text = text.trim_end().trim_end_matches(',');
+    let named = Parser::whole(text, 0..text.len(), |parser| parser.separated(Parser::binding))?;
+    table(|name| named.iter().find(|(key, _)| key.0 == name).map(|x| x.1.clone()))
 }
 
 fn published(text: &str, credit: &str) -> Result<Box<dyn Shape>> {
-    let text = text.trim_end().trim_end_matches(',');
-    let named = Parser::whole(text, 0..text.len(), |parser| parser.separated(Parser::binding))?;
-    let mut tableau =
-        checked(|name| named.iter().find(|(key, _)| key.0 == name).map(|x| x.1.clone()))?;
+    let (butcher, stated) = read(text)?;
+    let mut tableau = Tableau::assess(&butcher, &stated, Leeway::Loose)?;
+    require(&tableau, stated)?;
     tableau.notes.push(credit.to_owned());
     Ok(Box::new(tableau))
 }
 
+/// The tables of so many stages, or of one more, as they are published.
+pub(in crate::methods) fn of_size(stages: usize) -> impl Iterator<Item = (&'static str, Butcher)> {
+    let sized = FAMILIES.iter().zip(TEXTS).filter(move |(_, text)| {
+        (stages..=stages + 1).contains(&text.lines().filter(|line| line.starts_with(' ')).count())
+    });
+    sized.filter_map(|(family, text)| Some((family.name, read(text).ok()?.0)))
+}
+
 macro_rules! designed {
     ($($name:literal: $help:literal,)*) => {
+        static TEXTS: &[&str] = &[$(include_str!(concat!($name, ".txt"))),*];
         pub(in crate::methods) static FAMILIES: &[Family] = &[$(Family {
             name: $name,
             parameters: &[],
