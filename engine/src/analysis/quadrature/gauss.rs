@@ -1,9 +1,9 @@
 //! The Gauss rule of a weight of mass 1: the zeros of pₙ, with Christoffel's numbers for weights.
 //! Its error on x^2n is the squared norm of pₙ.
 
-use super::formula::{affine, certified};
+use super::formula::{affine, certified, tidy};
 use super::source::Form;
-use super::{Arithmetic, Bits, Exact, Outcome, Source, Weight, batch, zeros};
+use super::{Arithmetic, Bits, Definition, Exact, Outcome, Source, Weight, batch, zeros};
 use crate::error::{Error, Result};
 use crate::exact::{Ball, Fault, Field, Int, Rational, Ring, Signs};
 use crate::syntax::Expr;
@@ -26,6 +26,14 @@ pub(crate) struct Gauss {
 
 impl Gauss {
     pub fn new(weight: &Weight, n: usize) -> Result<Self> {
+        if let Definition::Points(all) = &weight.definition
+            && all.len() == n
+        {
+            let nodes = all.iter().map(|[point, _]| point.clone()).collect();
+            let shares =
+                all.iter().map(|[_, mass]| tidy(mass.clone() / weight.mass.clone())).collect();
+            return Ok(Self { nodes, shares, norm: Some(Expr::int(0)), symmetric: false });
+        }
         let source = weight.source(2 * n, 2 * n + 1)?;
         let last_sign = source.require_positive(n)?;
         let (nodes, shares) = match in_radicals(&source, n) {

@@ -3,7 +3,7 @@
 //! A rule has degree d when it is exact for polynomials of degree d. Its error constant is the
 //! integral minus the sum, for x^(d+1)/(d+1)!.
 
-use super::formula::{affine, over_factorial, scaled, sign, tidy, times};
+use super::formula::{affine, is_number, over_factorial, scaled, sign, tidy, times};
 use super::{Density, Support, Weight};
 use crate::analysis::{Property, Shape, Value};
 use crate::error::{Error, Result};
@@ -107,6 +107,12 @@ impl Rule {
         })?;
         if a == low && b == high {
             return Ok(self.clone());
+        }
+        let is_closed = self.nodes.iter().chain(&self.weights).all(Expr::is_closed_form);
+        if !(is_closed || is_number(low) && is_number(high)) {
+            return Err(Error::input(
+                "this rule has no closed form, so its interval cannot hold symbols",
+            ));
         }
         let factor = tidy((high.clone() - low.clone()) / (b.clone() - a.clone()));
         let offset = tidy(low.clone() - times(&factor, a));

@@ -17,7 +17,7 @@ pub(super) const MAX_FROM_MOMENTS: usize = 250;
 pub(crate) enum Definition {
     Classical(Pearson<Expr>),
     Moments(Vec<Expr>),
-    /// Each point with its mass.
+    /// Each point with its mass, ascending.
     Points(Vec<[Expr; 2]>),
     /// On each interval, the coefficients of a polynomial.
     Pieces(Vec<([Expr; 2], Vec<Expr>)>),

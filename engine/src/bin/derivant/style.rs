@@ -68,7 +68,7 @@ impl Style {
             limits = limits.rounded(precision)?;
         }
         let is_tabular = self.hex || self.format().is_source();
-        let text = match is_tabular || precision == Some(Precision::DoubleDouble) {
+        let text = match is_tabular {
             true => self.render(limits.table(precision))?,
             false => limits.render(self.format())?,
         };

@@ -1,5 +1,6 @@
 //! Weights that are known through their moments: lists, points, distributions and polynomials.
 
+use super::interpolatory::ascending;
 use super::{Derived, ends, interval, normalization, place, real, reals, recurrence};
 use crate::analysis::quadrature::formula::{compare, is_number, sign, tidy};
 use crate::analysis::quadrature::interpolatory::integral;
@@ -124,15 +125,13 @@ pub(super) fn discrete(arguments: &Arguments) -> Derived {
     if let Some(mass) = masses.iter().find(|mass| sign(mass).is_some_and(Ordering::is_le)) {
         return fault("masses", format!("the mass {} is not positive", mass.brief()));
     }
-    let mut support = Support([None, None]);
-    if points.iter().all(is_number) {
-        let sorted = super::interpolatory::ascending(&points)
-            .map_err(|e| e.at(place(arguments, "points")))?;
-        support = Support([sorted.first().cloned(), sorted.last().cloned()]);
-    }
-    let density = Density::Words(format!("masses at {} points", points.len()));
-    let usual = points.len().min(USUAL_DEGREE);
-    let all = points.into_iter().zip(masses).map(<[Expr; 2]>::from).collect();
+    let all =
+        ascending(points.into_iter().zip(masses).map(<[Expr; 2]>::from).collect(), |pair| &pair[0]);
+    let all = all.map_err(|error| error.at(place(arguments, "points")))?;
+    let is_ordered = all.iter().all(|[point, _]| is_number(point));
+    let support = Support([0, all.len() - 1].map(|k| is_ordered.then(|| all[k][0].clone())));
+    let density = Density::Words(format!("masses at {} points", all.len()));
+    let usual = all.len().min(USUAL_DEGREE);
     derived(arguments, weight(Definition::Points(all), support, density)?, usual, false)
 }
 

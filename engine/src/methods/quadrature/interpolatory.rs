@@ -51,12 +51,12 @@ impl Given {
     }
 }
 
-/// Distinct points in ascending order. Those that their symbols do not order stay as they came.
-pub(super) fn ascending(points: &[Expr]) -> Result<Vec<Expr>> {
-    let mut sorted: Vec<Expr> = Vec::new();
-    for point in points {
-        let mut place = sorted.len();
-        while let Some(other) = place.checked_sub(1).map(|k| &sorted[k]) {
+/// Items at distinct points, in ascending order. Those that their symbols do not order stay as they came.
+pub(super) fn ascending<T>(items: Vec<T>, point_of: impl Fn(&T) -> &Expr) -> Result<Vec<T>> {
+    let mut sorted = Vec::new();
+    for item in items {
+        let (point, mut place) = (point_of(&item), sorted.len());
+        while let Some(other) = place.checked_sub(1).map(|k| point_of(&sorted[k])) {
             match compare(other, point) {
                 Some(Ordering::Equal) => {
                     return Err(Error::input(format!("{} is given twice", point.brief())));
@@ -70,7 +70,7 @@ pub(super) fn ascending(points: &[Expr]) -> Result<Vec<Expr>> {
                 _ => break,
             }
         }
-        sorted.insert(place, point.clone());
+        sorted.insert(place, item);
     }
     Ok(sorted)
 }
@@ -115,7 +115,7 @@ pub(super) fn rule(weight: &Weight, nodes: Vec<Expr>) -> Result<Rule> {
 pub(super) fn family(arguments: &Arguments) -> Derived {
     let (weight, at_nodes) =
         (weight(arguments)?, |error: Error| error.at(place(arguments, "nodes")));
-    let given = ascending(&reals(&arguments.row("nodes"))?).map_err(at_nodes)?;
+    let given = ascending(reals(&arguments.row("nodes"))?, |x| x).map_err(at_nodes)?;
     if given.is_empty() {
         return Err(at_nodes(Error::input("at least one node is needed")));
     }

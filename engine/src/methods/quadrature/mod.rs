@@ -176,7 +176,16 @@ fn place(arguments: &Arguments, name: &str) -> Option<crate::error::Span> {
 
 /// A parameter, simplified.
 fn real(arguments: &Arguments, name: &str) -> Result<Expr> {
-    arguments.formula(name).map(tidy)
+    arguments.formula(name).and_then(without_x).map(tidy)
+}
+
+fn without_x(value: Expr) -> Result<Expr> {
+    if value.symbols().contains("x") {
+        return Err(
+            Error::input("`x` is the variable of the weight").with_help("use another symbol")
+        );
+    }
+    Ok(value)
 }
 
 fn reals(row: &[Expr]) -> Result<Vec<Expr>> {
@@ -187,6 +196,7 @@ fn ends(row: &[Expr]) -> Result<[Expr; 2]> {
     let [low, high]: [Expr; 2] = reals(row)?
         .try_into()
         .map_err(|_| Error::input("an interval has two ends, as in [0, 1]"))?;
+    let (low, high) = (without_x(low)?, without_x(high)?);
     if compare(&low, &high).is_some_and(Ordering::is_ge) {
         return Err(Error::input(format!("[{}, {}] is empty", low.brief(), high.brief()))
             .with_help("write the lower end first"));

@@ -45,6 +45,8 @@ fn bad_requests_name_their_cause() {
         ("gauss(4, hermite, [0, 1])", "cannot move"),
         ("gauss(4, adams_bashforth(2))", "not a family of orthogonal polynomials"),
         ("gauss_legendre(4, [1, 1])", "is empty"),
+        ("gauss_legendre(7, [a, b])", "cannot hold symbols"),
+        ("kernel(legendre, x)", "variable of the weight"),
         ("interpolatory([])", "at least one node"),
         ("interpolatory([sqrt(8), 2*sqrt(2)])", "given twice"),
         ("composite(gauss_hermite(2), 2)", "the weight 1"),

@@ -160,11 +160,7 @@ fn a_node_that_is_exactly_zero_or_a_float_is_rounded() {
     assert!(has("gauss_chebyshev(20, 2)", Precision::DoubleDouble, "0.5 + 0.0"));
     assert!(has("gauss_chebyshev(20, 2, [-1, 3])", Precision::F64, "0.0"));
     assert!(has("gauss_chebyshev(20, 2, [0, 1])", Precision::Digits(1), "0.2"));
-    assert!(has(
-        "gauss(14, discrete([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14]))",
-        Precision::F64,
-        "0.0"
-    ));
+    assert!(has("gauss(14, krawtchouk(13, 1/3))", Precision::F64, "0.0"));
 }
 
 #[test]
