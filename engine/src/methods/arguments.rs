@@ -205,8 +205,14 @@ impl Arguments {
         let listed: Vec<_> =
             culprits.iter().map(|(name, value)| format!("{name} = {}", value.brief())).collect();
         let verb = if listed.len() > 1 { "are" } else { "is" };
+        // A part of the range that is about a parameter left out is no help.
+        let unset = |name: &&str| self.value(name).is_none();
+        let left_out: Vec<_> =
+            self.family.parameters.iter().map(|p| p.name).filter(unset).collect();
+        let bears = |part: &&str| !part.split(' ').any(|word| left_out.contains(&word));
+        let range: Vec<_> = self.family.range.split(", ").filter(bears).collect();
         let error =
-            Error::input(format!("{} {verb} outside {}", listed.join(" and "), self.family.range));
+            Error::input(format!("{} {verb} outside {}", listed.join(" and "), range.join(", ")));
         error.at(culprits.last().and_then(|(_, value)| value.span()))
     }
 

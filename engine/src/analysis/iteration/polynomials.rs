@@ -1,10 +1,9 @@
 //! The error polynomials of a semi-iteration: Q₀ = 1, Q₁ = t, Q(k+1) = qₖ t Qₖ + (1 - qₖ) Q(k-1).
 
-use super::peak::{Enclosure, certified, peak};
 use super::sketch::Sketch;
 use super::{Bound, SemiIteration, float};
 use crate::error::Result;
-use crate::exact::{Ball, Field, Poly, Ring, Surd};
+use crate::exact::{Poly, Ring, Surd};
 use crate::syntax::Expr;
 
 /// The most steps for which a maximum in closed form is multiplied out.
@@ -18,29 +17,6 @@ pub(super) fn error_at<T: Ring>(q: impl IntoIterator<Item = T>, t: &T) -> T {
         before = std::mem::replace(&mut now, next);
     }
     now
-}
-
-/// Tₖ(u) and T(k+1)(u), by doubling.
-fn chebyshev_pair(k: usize, u: &Ball) -> [Ball; 2] {
-    if k == 0 {
-        return [Ball::int(1), u.clone()];
-    }
-    let [low, high] = chebyshev_pair(k / 2, u);
-    let between = (&low * &high).times_power_of_two(1) - u;
-    let doubled = |t: Ball| t.power(2).times_power_of_two(1) - Ball::int(1);
-    if k % 2 == 1 { [between, doubled(high)] } else { [doubled(low), between] }
-}
-
-/// The maximum of Q(2k+1) on [ε, ρ]. The even polynomials are Chebyshev's in t², and t Q(2k+1) is
-/// the mean of its two neighbours that vanishes at 0.
-fn odd_peak(k: usize, [eps, rho]: &[Ball; 2], bits: u64) -> Enclosure {
-    let (sum, difference) = (rho.power(2) + eps.power(2), (rho - eps) * (rho + eps));
-    let pair = |t: &Ball| -> Enclosure<_> {
-        Ok(chebyshev_pair(k, &(t.power(2).times_power_of_two(1) - &sum).over(&difference)?))
-    };
-    let [low, high] = pair(&Ball::int(0))?;
-    let odd = |t: &Ball| pair(t).and_then(|[a, b]| (b * &low - a * &high).over(t));
-    peak(odd, 2 * k + 1, [eps, rho], bits)?.over(&odd(&Ball::int(1))?.abs())
 }
 
 impl SemiIteration {
@@ -61,18 +37,29 @@ impl SemiIteration {
         polynomial.coefficients().iter().map(|c| self.formula(c)).collect()
     }
 
-    /// The maximum of the orthogonal polynomial of degree `steps`. One that is Chebyshev's, in t or
-    /// in t², has it at ρ.
+    /// The maximum of the orthogonal polynomial of degree `steps`, which is its value at ρ.
+    ///
+    /// With u = (t² - σ)/τ = cos θ, one of even degree is a multiple of Tₖ(u). One of odd degree is
+    /// a multiple of (a T(k+1)(u) + b Tₖ(u))/t, with a = Tₖ(v), b = T(k+1)(v) and v = σ/τ, since the
+    /// numerator must vanish at t = 0. Its square is at most |a e^(iθ) + b|²/t², which is
+    /// 2ab/τ - (v² - 1)/t². That bound rises with t, and at ρ it is attained.
     pub(super) fn orthogonal_maximum(&self, steps: usize) -> Result<Expr> {
         let [eps, rho] = self.gap()?;
-        if steps % 2 == 1 && steps > 1 && !eps.is_zero() && !eps.equals(&rho)? {
-            let ends = [self.formula(&eps)?, self.formula(&rho)?];
-            return certified(steps, ends, move |ends, bits| odd_peak(steps / 2, ends, bits));
-        }
         if steps <= MAX_EXPANDED {
             return self.formula(&error_at(self.exact(steps)?, &rho));
         }
-        Ok(Bound::Chebyshev.after(&self.rate()?, steps as u32))
+        let (rate, n) = (self.rate()?, steps as u32);
+        if rate == Expr::int(0) {
+            return Ok(rate);
+        }
+        let even = |n| Bound::Chebyshev.after(&rate, n);
+        if n % 2 == 0 || eps.is_zero() {
+            return Ok(even(n));
+        }
+        let at_zero = self.formula(&((&rho - &eps) / (&rho + &eps)))?;
+        let [over_a, over_b] = [n / 2, n / 2 + 1].map(|k| Bound::Chebyshev.after(&at_zero, k));
+        let at_one = over_a.clone() / even(n - 1) + over_b.clone() / even(n + 1);
+        Ok((over_a + over_b) / Expr::product(vec![self.formula(&rho)?, at_one]))
     }
 
     /// The polynomial that `q` makes, for a plot.

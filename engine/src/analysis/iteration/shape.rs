@@ -100,9 +100,9 @@ impl Iteration {
     }
 
     pub fn steps_needed(&self) -> Result<Option<u64>> {
-        let parameters = [self.scheme.bounds(), vec![self.reduction.0.clone()]].concat();
-        require_numbers(&parameters, "a count of steps needs one")?;
-        self.scheme.envelope()?.steps_needed(&self.reduction.0)
+        let (envelope, reduction) = (self.scheme.envelope()?, &self.reduction.0);
+        require_numbers(&[envelope.rate.clone(), reduction.clone()], "a count of steps needs one")?;
+        envelope.steps_needed(reduction)
     }
 
     fn steps(&self) -> usize {

@@ -111,12 +111,12 @@ pub(super) fn indefinite(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let general = |text: String| scratch.simplified(&text.parse()?);
     let size = general(format!("-1/({inverse})"))?;
     let peak = general(format!("(1 - m*({inverse}))*right"))?;
+    let base = |text| algebra.simplified(&arguments.formula(text)?);
+    let (m, left, right) = (base("m")?, base("1 + m/big_m")?, base("1 - m/big_m")?);
     let at = |formula: &Expr, k: usize| {
-        let power = |text: &str| text.parse::<Expr>().map(|base| base.power(k as u32));
-        let powers = [("left", "1 + m/big_m"), ("right", "1 - m/big_m")];
-        let powers = powers.map(|(name, base)| Ok((name.to_owned(), power(base)?)));
-        let formula = formula.substitute(&powers.into_iter().collect::<Result<Vec<_>>>()?)?;
-        arguments.formula(&formula.to_string())
+        let power = |base: &Expr| base.clone().power(k as u32);
+        let values = [("m", m.clone()), ("left", power(&left)), ("right", power(&right))];
+        formula.substitute(&values.map(|(name, value)| (name.to_owned(), value)))
     };
     let big_n = arguments.formula("big_n")?;
     // k = 1 has a = -M, so it is always allowed.

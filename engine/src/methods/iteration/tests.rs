@@ -81,6 +81,7 @@ fn cycles_and_sweeps_have_their_known_values() {
          two_parameter_sor(-3, -1/2).alpha == 3/2
          two_parameter_sor(1/2, 1/2, best).error_maximum == 0
          gap_chebyshev(1/2, 9/10).error_maxima[2] == 28/47
+         indefinite_cycle(1, 10, k = 2).steps_needed == 1839
          assume 0 < r < 1
          richardson(1 - r, 1 + r).rate == jacobi_iteration(r).rate
          richardson(r, 3).factor == 2/(r + 3)
@@ -126,6 +127,17 @@ fn certified_maxima_are_those_at_the_critical_points() {
             let found = row(&method, "error_maxima", Some(digits))[steps].to_string();
             assert!(!top.is_zero() && found == top.round(digits).to_string(), "{family}: {found}");
         }
+    }
+}
+
+#[test]
+fn maxima_in_closed_form_are_the_polynomials_at_the_outer_end() {
+    for steps in [33, 34, 47] {
+        let method = derive(&format!("gap_chebyshev(1/3, 9/10, after = {steps})"));
+        let end =
+            Poly::new(rationals(&method, "error_polynomial")).at(&Rational::new(9, 10).unwrap());
+        let found = &row(&method, "error_maxima", Some(Value::DIGITS))[steps];
+        assert_eq!(found.to_string(), end.round(Value::DIGITS).to_string());
     }
 }
 
