@@ -106,9 +106,11 @@ fn iterate(
             let uncertainty = [beta * below, beta * above];
             run.report.residual = uncertainty[0].max(uncertainty[1]);
             let asked = run.show(run.report.residual);
+            // An end at zero meets no relative tolerance.
+            let floor = 1e-12 * lowest.abs().max(highest.abs());
             let met = run.options.tolerance.is_some_and(|tolerance| {
-                uncertainty[0] <= tolerance.at_scale(lowest.abs())
-                    && uncertainty[1] <= tolerance.at_scale(highest.abs())
+                uncertainty[0] <= tolerance.at_scale(lowest.abs()).max(floor)
+                    && uncertainty[1] <= tolerance.at_scale(highest.abs()).max(floor)
                     && rows.len() as f64 >= run.unknowns.min(MIN_STEPS)
             });
             let stop = [

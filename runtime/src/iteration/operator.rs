@@ -22,7 +22,7 @@ pub trait Operator {
     /// them. `scratch` is as long as `x`.
     ///
     /// The solvers do their update in `consume`. The default stores the whole product first. An
-    /// operator that computes a few hundred rows at a time, always into the start of `scratch`,
+    /// operator that computes a few dozen rows at a time, always into the start of `scratch`,
     /// makes a step one pass over memory: the product never leaves the cache.
     ///
     /// ```
@@ -35,10 +35,10 @@ pub trait Operator {
     ///     }
     ///
     ///     fn stream(&mut self, x: &[f64], scratch: &mut [f64], consume: &mut dyn FnMut(usize, &mut [f64])) {
-    ///         for (k, part) in x.chunks(256).enumerate() {
+    ///         for (k, part) in x.chunks(32).enumerate() {
     ///             let block = &mut scratch[..part.len()];
     ///             self.apply(part, block);
-    ///             consume(256 * k, block);
+    ///             consume(32 * k, block);
     ///         }
     ///     }
     /// }
@@ -57,6 +57,20 @@ pub trait Operator {
 /// Hands a whole vector to `consume` in blocks.
 pub(super) fn hand_over(vector: &mut [f64], consume: &mut dyn FnMut(usize, &mut [f64])) {
     vector.chunks_mut(BLOCK).enumerate().for_each(|(k, block)| consume(k * BLOCK, block));
+}
+
+/// Hands `consume` the blocks that `fill` computes, each in the start of `scratch`.
+pub(super) fn in_blocks(
+    size: usize,
+    scratch: &mut [f64],
+    consume: &mut dyn FnMut(usize, &mut [f64]),
+    mut fill: impl FnMut(usize, &mut [f64]),
+) {
+    for start in (0..size).step_by(BLOCK) {
+        let block = &mut scratch[..BLOCK.min(size - start)];
+        fill(start, block);
+        consume(start, block);
+    }
 }
 
 /// A matrix whose transpose can be applied too. [`WithTranspose`] makes one of two closures.
@@ -147,11 +161,9 @@ impl<R: FnMut(usize, &[f64]) -> f64, D> Operator for ByRow<R, D> {
         scratch: &mut [f64],
         consume: &mut dyn FnMut(usize, &mut [f64]),
     ) {
-        for start in (0..x.len()).step_by(BLOCK) {
-            let block = &mut scratch[..BLOCK.min(x.len() - start)];
+        in_blocks(x.len(), scratch, consume, |start, block| {
             block.iter_mut().zip(start..).for_each(|(y, i)| *y = (self.row)(i, x));
-            consume(start, block);
-        }
+        });
     }
 }
 

@@ -114,7 +114,7 @@ impl fmt::Display for Error {
             ErrorKind::Preconditioned => "this method takes no preconditioner",
             ErrorKind::ZeroDiagonal => "the diagonal holds a zero",
             ErrorKind::NotFinite => "a value is infinite or NaN",
-            ErrorKind::Diverged => "diverged: the spectrum is outside the bounds given",
+            ErrorKind::Diverged => "diverged: the spectrum is outside the method's bounds",
             ErrorKind::WrongBounds => "a singular value is outside the bounds given",
             ErrorKind::Breakdown => "broke down: the matrix or the preconditioner is not definite",
             ErrorKind::Singular => "the matrix is numerically singular",

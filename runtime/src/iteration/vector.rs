@@ -1,7 +1,8 @@
 //! Sums over vectors.
 
-/// How many rows are handled at a time. A block of each vector in a step fits the first cache.
-pub const BLOCK: usize = 256;
+/// How many rows are handled at a time. With so few, the loads of the product and of the update
+/// overlap. On a million unknowns, blocks of 256 were about a third slower.
+pub const BLOCK: usize = 32;
 
 /// 2⁶⁰⁰.
 const SHIFT: f64 = f64::from_bits((1023 + 600) << 52);

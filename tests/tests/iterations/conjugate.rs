@@ -76,6 +76,10 @@ fn lanczos_brackets_the_spectrum() {
         assert!(least - 0.07 * least.abs() < lo && lo < least, "{found:?}");
         assert!(most < hi && hi < 1.07 * most, "{found:?}");
     }
+    let singular: Vec<_> = evenly(0.0, 1.0, 50).collect();
+    let found =
+        estimate_spectrum(reflected(&singular, [8, 8]), 50, Tolerance::relative(0.1)).unwrap();
+    assert!(found.lowest.abs() < 1e-12 && found.report.steps < 100, "{found:?}");
     for value in [0.0, 3.0] {
         let found = estimate_spectrum(diagonal(&[value; 9]), 9, Tolerance::relative(0.1)).unwrap();
         assert!((found.lowest - value).abs() + (found.highest - value).abs() < 1e-14, "{found:?}");

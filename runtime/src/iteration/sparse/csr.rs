@@ -77,6 +77,20 @@ impl<O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Compressed for Csr<'_, 
         let columns = self.columns[range.clone()].iter().copied().map(place);
         columns.zip(self.values[range].iter().copied())
     }
+
+    /// One index runs through all the rows, so that no row pays for checks on its own slices.
+    fn gather(&self, start: usize, x: &[f64], block: &mut [f64]) {
+        let (columns, values) = (self.columns, &self.values[..self.columns.len()]);
+        let mut k = place(self.offsets[start]);
+        for (y, &end) in block.iter_mut().zip(&self.offsets[start + 1..]) {
+            let (end, mut sum) = (place(end).min(columns.len()), 0.0);
+            while k < end {
+                sum += values[k] * x[place(columns[k])];
+                k += 1;
+            }
+            *y = sum;
+        }
+    }
 }
 
 operators!([O: Copy + TryInto<usize>, I: Copy + TryInto<usize>] Csr<'_, O, I>);

@@ -8,8 +8,8 @@ mod sprs;
 
 pub use csr::{Csr, CsrError};
 
-use super::operator::hand_over;
-use super::{ByRow, Operator, Sweep};
+use super::operator::{hand_over, in_blocks};
+use super::{ByRow, Sweep};
 
 /// A matrix stored a line at a time. Entries that share a place add up.
 trait Compressed {
@@ -30,13 +30,20 @@ trait Compressed {
         )
     }
 
+    /// Fills `block` with the products of `x` and the lines from `start` on.
+    fn gather(&self, start: usize, x: &[f64], block: &mut [f64]) {
+        for (y, i) in block.iter_mut().zip(start..) {
+            *y = self.line(i).map(|(j, entry)| entry * x[j]).sum();
+        }
+    }
+
     fn add_line(&self, index: usize, factor: f64, y: &mut [f64]) {
         self.line(index).for_each(|(j, entry)| y[j] += entry * factor);
     }
 
     fn product(&self, transposed: bool, x: &[f64], y: &mut [f64]) {
         if self.by_rows() != transposed {
-            return self.lines().apply(x, y);
+            return self.gather(0, x, y);
         }
         y.fill(0.0);
         x.iter().enumerate().for_each(|(i, &x)| self.add_line(i, x, y));
@@ -44,7 +51,9 @@ trait Compressed {
 
     fn blocks(&self, x: &[f64], scratch: &mut [f64], consume: &mut dyn FnMut(usize, &mut [f64])) {
         if self.by_rows() {
-            return self.lines().stream(x, scratch, consume);
+            return in_blocks(x.len(), scratch, consume, |start, block| {
+                self.gather(start, x, block)
+            });
         }
         self.product(false, x, scratch);
         hand_over(scratch, consume);
