@@ -136,8 +136,12 @@ impl Trials<'_> {
         let rate = chebyshev.rate();
         self.run("chebyshev", chebyshev, Some(rate), scaled);
         self.run("stationary", methods::stationary(lo, hi)?, Some(rate), scaled);
-        let n = ((self.settings.tolerance / 2.0).ln() / rate.ln()).abs().ceil() as usize;
-        let length = n.div_ceil(n.div_ceil(4096).max(1)).clamp(1, 4096);
+        // The fewest cycles of at most 4,096 steps, each of which gives its share of the reduction.
+        let length = |cycles: u32| {
+            let share = self.settings.tolerance.powf(1.0 / f64::from(cycles));
+            ((share / 2.0).ln() / rate.ln()).abs().ceil().max(1.0) as usize
+        };
+        let length = (1..100).map(length).find(|&length| length <= 4096).unwrap_or(4096);
         self.run("chebyshev_cycle", methods::chebyshev_cycle(lo, hi, length)?, Some(rate), scaled);
 
         let rho = (hi - lo) / (hi + lo);
