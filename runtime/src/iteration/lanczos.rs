@@ -84,6 +84,8 @@ fn iterate(
     before.fill(0.0);
     // The diagonal of T, each entry with the one to its left.
     let (mut rows, mut next_check) = (Vec::<[f64; 2]>::new(), 1);
+    // Each end at the last check, with its uncertainty.
+    let mut known = [(0.0, f64::INFINITY); 2];
     loop {
         // The last row of T sets the scale, so that the squares of v stay in range.
         let scale = rows.last().map(|[alpha, beta]| alpha.abs().max(*beta));
@@ -102,16 +104,22 @@ fn iterate(
         // If v is only rounding errors, T has all that the start can reach.
         let exhausted = length <= 8.0 * f64::EPSILON;
         if !rows.is_empty() && (exhausted || rows.len() >= next_check || run.is_last()) {
-            let [(lowest, below), (highest, above)] = [-1.0, 1.0].map(|side| end(&rows, side));
-            let uncertainty = [beta * below, beta * above];
+            // Once an end has converged, rounding spoils its new bound, so the old one is carried.
+            for ((value, bound), side) in known.iter_mut().zip([-1.0, 1.0]) {
+                let (now, last_entry) = end(&rows, side);
+                (*value, *bound) = (now, (beta * last_entry).min(*bound + (now - *value).abs()));
+            }
+            let ([lowest, highest], uncertainty) = (known.map(|end| end.0), known.map(|end| end.1));
             run.report.residual = uncertainty[0].max(uncertainty[1]);
             let asked = run.show(run.report.residual);
-            // An end at zero meets no relative tolerance.
-            let floor = 1e-12 * lowest.abs().max(highest.abs());
+            // An end that is zero but for rounding meets no relative tolerance.
+            let reach = lowest.abs().max(highest.abs());
             let met = run.options.tolerance.is_some_and(|tolerance| {
-                uncertainty[0] <= tolerance.at_scale(lowest.abs()).max(floor)
-                    && uncertainty[1] <= tolerance.at_scale(highest.abs()).max(floor)
-                    && rows.len() as f64 >= run.unknowns.min(MIN_STEPS)
+                let is_known = |&(value, bound): &(f64, f64)| {
+                    bound <= tolerance.at_scale(value.abs())
+                        || value.abs() <= 1e-13 * reach && bound <= 1e-6 * reach
+                };
+                known.iter().all(is_known) && rows.len() as f64 >= run.unknowns.min(MIN_STEPS)
             });
             let stop = [
                 (met || exhausted, Stop::Estimate),
