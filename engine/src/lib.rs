@@ -22,4 +22,4 @@ pub use methods::{Family, Method, Request, families};
 pub use syntax::Expr;
 #[cfg(feature = "json")]
 pub use verify::to_json as judgements_to_json;
-pub use verify::{Claims, Judgement, Verdict};
+pub use verify::{Claims, Findings, Judgement, Suspect, Tables, Verdict};

@@ -1,5 +1,6 @@
 //! The macros that declare a type: `macro!(#[attributes] visibility Name = request)`.
 
+use crate::file::File;
 use crate::source::Source;
 use derivant_engine::emit::Declaration;
 use derivant_engine::{Error, Method, Request};
@@ -34,14 +35,24 @@ pub fn expand(input: TokenStream, emitter: Emitter, examples: &[&str]) -> TokenS
         Ok(parsed) => parsed,
         Err(error) => return error.to_compile_error(),
     };
-    let source = Source::new(request);
+    let (file, source) = (File::named(&request), Source::new(request));
     let emit = |text: &str| emitter(&text.parse::<Request>()?.derive()?, &declaration);
-    emit(source.text()).unwrap_or_else(|error| {
+    let dependency = file.iter().flatten().map(File::dependency).collect::<TokenStream>();
+    let emitted = match file {
+        None => emit(source.text()).map_err(|error| source.error(&error)),
+        Some(file) => file.and_then(|file| {
+            let method = file.tables.method(&file.text, &file.name());
+            method
+                .and_then(|method| emitter(&method, &declaration))
+                .map_err(|error| file.error(&error))
+        }),
+    };
+    let code = emitted.unwrap_or_else(|error| {
         // The build fails anyway. A stand-in spares the user an error at each use of the name.
         let alike = |example: &&&str| example.get(..4) == source.text().get(..4);
         let stand_in = emit(examples.iter().find(alike).unwrap_or(&examples[0]));
-        let (error, stand_in) =
-            (source.error(&error).to_compile_error(), stand_in.unwrap_or_default());
+        let (error, stand_in) = (error.to_compile_error(), stand_in.unwrap_or_default());
         quote!(#error #stand_in)
-    })
+    });
+    quote!(#dependency #code)
 }

@@ -4,11 +4,12 @@
 //! at the tokens. There is no mathematics here.
 
 mod declare;
+mod file;
 mod source;
+mod verify;
 
-use derivant_engine::{Claims, Verdict, emit};
+use derivant_engine::emit;
 use proc_macro::TokenStream;
-use quote::quote;
 use source::Source;
 
 /// See `derivant::iteration!`.
@@ -21,7 +22,7 @@ pub fn iteration(input: TokenStream) -> TokenStream {
 /// See `derivant::ode!`.
 #[proc_macro]
 pub fn ode(input: TokenStream) -> TokenStream {
-    declare::expand(input.into(), emit::ode, &["rk4"]).into()
+    declare::expand(input.into(), emit::ode, &["euler", "taylor(1, [x], [x])"]).into()
 }
 
 /// See `derivant::quadrature!`.
@@ -59,18 +60,5 @@ fn expression(
 /// See `derivant::verify!`.
 #[proc_macro]
 pub fn verify(input: TokenStream) -> TokenStream {
-    let source = Source::new(input.into());
-    let judgements = match Claims::default().verify(source.text()) {
-        Ok(judgements) => judgements,
-        Err(error) => return source.error(&error).to_compile_error().into(),
-    };
-    let failed = judgements.iter().filter(|judgement| judgement.verdict > Verdict::Consistent);
-    let errors = failed.map(|judgement| {
-        let message =
-            [format!("this claim is {}", judgement.verdict)].into_iter().chain(judgement.details());
-        source
-            .error_at(Some(judgement.span.clone()), message.collect::<Vec<_>>().join("\n"))
-            .to_compile_error()
-    });
-    quote!(#(#errors)*).into()
+    verify::expand(input.into()).into()
 }

@@ -109,8 +109,10 @@ impl Print {
                 _ => ten_to(common),
             };
             // The shortest text of a float may be wrong in its last digit or two.
-            let binary = if single || (16..=18).contains(&digits) { size } else { Rational::int(0) };
-            let unit = unit.max(binary * Rational::scaled(1.into(), 2, if single { -23 } else { -52 }));
+            let binary =
+                if single || (16..=18).contains(&digits) { size } else { Rational::int(0) };
+            let unit =
+                unit.max(binary * Rational::scaled(1.into(), 2, if single { -23 } else { -52 }));
             if written(entry).is_some() { unit } else { unit * Rational::int(10) }
         };
         let slack = entries.iter().zip(&fractions).map(|(entry, fraction)| {
@@ -123,7 +125,9 @@ impl Print {
                 _ => Rational::int(0),
             };
             match (leeway, entry.to_rational()) {
-                (Leeway::Digits(right), Some(value)) if !slack.is_zero() => value.abs() * ten_to(-i64::from(right)),
+                (Leeway::Digits(right), Some(value)) if !slack.is_zero() => {
+                    value.abs() * ten_to(-i64::from(right))
+                }
                 _ => slack * &noise,
             }
         });

@@ -134,6 +134,11 @@ pub(crate) trait Shape: Any {
         Vec::new()
     }
 
+    /// Why it should not be trusted, for a table that a user gave.
+    fn objection(&self) -> Option<&crate::Error> {
+        None
+    }
+
     /// Its plot, if its kind has one.
     #[cfg_attr(not(feature = "plot"), allow(dead_code))]
     fn figure(&self) -> Result<Option<Figure>> {

@@ -55,15 +55,20 @@ impl Measured {
     /// The same uncertainty about a midpoint that is greater by about `change / 2^exponent`.
     pub fn moved(&self, change: f64, exponent: i64) -> Self {
         let place = (change.abs().max(f64::MIN_POSITIVE).log2() as i64).clamp(-900, 1000) - 60;
-        let (mantissa, shift) = (Int::from((change / (place as f64).exp2()) as i64), place + self.bits as i64 - exponent);
-        let step = if shift < 0 { mantissa >> shift.unsigned_abs() } else { mantissa << shift as u64 };
+        let (mantissa, shift) = (
+            Int::from((change / (place as f64).exp2()) as i64),
+            place + self.bits as i64 - exponent,
+        );
+        let step =
+            if shift < 0 { mantissa >> shift.unsigned_abs() } else { mantissa << shift as u64 };
         Self::from_parts(step + &self.mid, self.rad, self.bits)
     }
 
     /// The decimal logarithm of the midpoint's magnitude.
     pub fn log_size(&self) -> f64 {
         let length = self.mid.bits();
-        (float(&self.mid, length as i64).abs().log2() + length as f64 - self.bits as f64) * 2_f64.log10()
+        (float(&self.mid, length as i64).abs().log2() + length as f64 - self.bits as f64)
+            * 2_f64.log10()
     }
 
     /// The decimal logarithm of the radius.

@@ -24,17 +24,31 @@ impl Diagnosis {
         let Some(known) = setting.and_then(|setting| nearest(&mended, setting)) else {
             return Ok(Self { audit, known: None });
         };
-        let agrees = known.compare(&mended, Leeway::Loose)?.is_some_and(|found| found.edits.is_empty());
-        let solved = audit.repairs.first().is_some_and(|repair| repair.finding.digits.is_some() && repair.cause.is_none() && repair.slips.contains(&Slip::Other));
+        let agrees =
+            known.compare(&mended, Leeway::Loose)?.is_some_and(|found| found.edits.is_empty());
+        let solved = audit.repairs.first().is_some_and(|repair| {
+            repair.finding.digits.is_some()
+                && repair.cause.is_none()
+                && repair.slips.contains(&Slip::Other)
+        });
         if agrees && !solved {
             return Ok(Self { audit, known: Some(known.request) });
         }
-        let edits = known.compare(sheet, Leeway::Printed)?.map(|found| found.edits).unwrap_or_default();
+        let edits =
+            known.compare(sheet, Leeway::Printed)?.map(|found| found.edits).unwrap_or_default();
         let better = |repair: &Repair| match (audit.standing, audit.repairs.first()) {
-            (Standing::Refuted, Some(own)) => agrees || (repair.finding.total(), own.cost()) > (own.finding.total(), repair.cost()),
+            (Standing::Refuted, Some(own)) => {
+                agrees
+                    || (repair.finding.total(), own.cost()) > (own.finding.total(), repair.cost())
+            }
             (Standing::Refuted, None) => true,
             // A sound method is not a misprint of another merely for being like it.
-            _ => sheet.stated_order(0).is_none() && sheet.size() > 4 && repair.edits.len() <= 4 && repair.finding.rows[0].order >= audit.finding.rows[0].order + 2,
+            _ => {
+                sheet.stated_order(0).is_none()
+                    && sheet.size() > 4
+                    && repair.edits.len() <= 4
+                    && repair.finding.rows[0].order >= audit.finding.rows[0].order + 2
+            }
         };
         let Some(repair) = Repair::checked(sheet, edits, Leeway::Loose)?.filter(better) else {
             return Ok(Self { audit, known: None });
@@ -51,7 +65,8 @@ impl Diagnosis {
         match known.compare(sheet, Leeway::Printed)? {
             None => remarks.push(format!("it does not have the shape of {}", known.request)),
             Some(comparison) if comparison.edits.is_empty() => {
-                standing = if sheet.accepts(&finding) { Standing::Sound } else { Standing::Refuted };
+                standing =
+                    if sheet.accepts(&finding) { Standing::Sound } else { Standing::Refuted };
                 finding.digits = finding.digits.or((!comparison.is_exact).then_some(100));
             }
             Some(comparison) => {
@@ -65,22 +80,39 @@ impl Diagnosis {
     }
 
     /// A line for each thing that is wrong, with the entry that it is about.
-    pub fn faults(&self, sheet: &Sheet, label: &dyn Fn(usize) -> String) -> Vec<(Option<usize>, String)> {
+    pub fn faults(
+        &self,
+        sheet: &Sheet,
+        label: &dyn Fn(usize) -> String,
+    ) -> Vec<(Option<usize>, String)> {
         let Some((best, others)) = self.audit.repairs.split_first() else { return Vec::new() };
         let mut seen = Vec::new();
         let once = best.edits.iter().filter(|edit| {
             let place = sheet.entries[edit.entry].span();
-            place.is_none() || !seen.contains(&place) && { seen.push(place); true }
+            place.is_none()
+                || !seen.contains(&place) && {
+                    seen.push(place);
+                    true
+                }
         });
-        let (edits, gain): (Vec<_>, _) = (once.collect(), gain(sheet, &self.audit.finding, &best.finding));
+        let (edits, gain): (Vec<_>, _) =
+            (once.collect(), gain(sheet, &self.audit.finding, &best.finding));
         let change = |edit: &crate::analysis::audit::Edit| {
-            let slip = if edit.slip == Slip::Other { String::new() } else { format!(" ({})", edit.slip) };
-            (format!("{} is {}", label(edit.entry), sheet.entries[edit.entry]), format!("{}{slip}", edit.value))
+            let slip =
+                if edit.slip == Slip::Other { String::new() } else { format!(" ({})", edit.slip) };
+            (
+                format!("{} is {}", label(edit.entry), sheet.entries[edit.entry]),
+                format!("{}{slip}", edit.value),
+            )
         };
         let first = edits.first().map(|edit| edit.entry);
         let mut lines = match (&best.cause, &edits[..]) {
             (Some(cause), _) => {
-                let values: Vec<_> = edits.iter().take(2 * MAX_LISTED).map(|edit| format!("{} = {}", label(edit.entry), edit.value)).collect();
+                let values: Vec<_> = edits
+                    .iter()
+                    .take(2 * MAX_LISTED)
+                    .map(|edit| format!("{} = {}", label(edit.entry), edit.value))
+                    .collect();
                 let more = if edits.len() > values.len() { ", ..." } else { "" };
                 vec![(first, format!("{cause}; with {}{more} {gain}", values.join(", ")))]
             }
@@ -89,8 +121,11 @@ impl Diagnosis {
                 vec![(first, format!("{wrong}; with {right} {gain}"))]
             }
             (None, _) => {
-                let each = edits.iter().take(MAX_LISTED).map(|edit| (Some(edit.entry), change(edit)));
-                let each = each.map(|(entry, (wrong, right))| (entry, format!("{wrong}; it should be {right}")));
+                let each =
+                    edits.iter().take(MAX_LISTED).map(|edit| (Some(edit.entry), change(edit)));
+                let each = each.map(|(entry, (wrong, right))| {
+                    (entry, format!("{wrong}; it should be {right}"))
+                });
                 let which = match edits.len() {
                     ..=MAX_LISTED => "these".to_owned(),
                     all => format!("these and {} more changes", all - MAX_LISTED),
@@ -99,22 +134,34 @@ impl Diagnosis {
             }
         };
         for other in others.iter().take(MAX_OTHERS) {
-            let values = other.edits.iter().take(MAX_LISTED).map(|edit| format!("{} = {}", label(edit.entry), change(edit).1));
-            let what = other.cause.clone().unwrap_or_else(|| values.collect::<Vec<_>>().join(" and "));
-            lines.push((None, format!("another repair fits{}: {what}", if other.cost() > best.cost() { ", less likely" } else { " as well" })));
+            let values = other
+                .edits
+                .iter()
+                .take(MAX_LISTED)
+                .map(|edit| format!("{} = {}", label(edit.entry), change(edit).1));
+            let what =
+                other.cause.clone().unwrap_or_else(|| values.collect::<Vec<_>>().join(" and "));
+            lines.push((
+                None,
+                format!(
+                    "another repair fits{}: {what}",
+                    if other.cost() > best.cost() { ", less likely" } else { " as well" }
+                ),
+            ));
         }
         lines
     }
 
     /// For a refuted table, the error that points at its first wrong entry.
-    pub fn objection(&self, sheet: &Sheet) -> Option<Error> {
+    pub fn objection(&self, sheet: &Sheet, label: &dyn Fn(usize) -> String) -> Option<Error> {
         if self.audit.standing == Standing::Sound {
             return None;
         }
-        let faults = self.faults(sheet, &|entry| sheet.slots[entry].to_string());
+        let faults = self.faults(sheet, label);
         let lines = faults.iter().map(|fault| fault.1.clone());
         let summary = faults.is_empty().then(|| shortfall(sheet, &self.audit.finding));
-        let message = summary.into_iter().chain(lines).chain(self.audit.remarks.clone()).collect::<Vec<_>>();
+        let message =
+            summary.into_iter().chain(lines).chain(self.audit.remarks.clone()).collect::<Vec<_>>();
         let place = faults.iter().find_map(|fault| sheet.entries[fault.0?].span());
         Some(Error::input(message.join("\n")).at(place))
     }
@@ -134,7 +181,11 @@ fn subject(sheet: &Sheet) -> &'static str {
 
 /// Such as "order 5, embedded order 4".
 pub fn orders(sheet: &Sheet, finding: &Finding) -> String {
-    let each = finding.levels().into_iter().enumerate().map(|(row, level)| format!("{} {}", named(sheet, row), sheet.order(level)));
+    let each = finding
+        .levels()
+        .into_iter()
+        .enumerate()
+        .map(|(row, level)| format!("{} {}", named(sheet, row), sheet.order(level)));
     each.collect::<Vec<_>>().join(", ")
 }
 
@@ -142,7 +193,12 @@ pub fn orders(sheet: &Sheet, finding: &Finding) -> String {
 pub fn shortfall(sheet: &Sheet, finding: &Finding) -> String {
     let each = finding.levels().into_iter().enumerate().map(|(row, level)| {
         let claimed = sheet.stated_order(row).filter(|&stated| stated > sheet.order(level));
-        format!("{} {}{}", named(sheet, row), sheet.order(level), claimed.map_or(String::new(), |stated| format!(" (not {stated})")))
+        format!(
+            "{} {}{}",
+            named(sheet, row),
+            sheet.order(level),
+            claimed.map_or(String::new(), |stated| format!(" (not {stated})"))
+        )
     });
     let sums = if finding.sums_agree { "" } else { ", and its nodes are not the row sums of A" };
     format!("{} has {}{sums}", subject(sheet), each.collect::<Vec<_>>().join(", "))
@@ -150,9 +206,20 @@ pub fn shortfall(sheet: &Sheet, finding: &Finding) -> String {
 
 /// Such as "the method has order 5, not 1".
 fn gain(sheet: &Sheet, before: &Finding, after: &Finding) -> String {
-    let changed = before.levels().into_iter().zip(after.levels()).enumerate().find(|(_, (old, new))| old != new);
+    let changed = before
+        .levels()
+        .into_iter()
+        .zip(after.levels())
+        .enumerate()
+        .find(|(_, (old, new))| old != new);
     match changed {
-        Some((row, (old, new))) => format!("{} has {} {}, not {}", subject(sheet), named(sheet, row), sheet.order(new), sheet.order(old)),
+        Some((row, (old, new))) => format!(
+            "{} has {} {}, not {}",
+            subject(sheet),
+            named(sheet, row),
+            sheet.order(new),
+            sheet.order(old)
+        ),
         None if !before.sums_agree => "the nodes are the row sums".to_owned(),
         None => format!("{} has {} to all its digits", subject(sheet), orders(sheet, after)),
     }
@@ -162,5 +229,6 @@ fn gain(sheet: &Sheet, before: &Finding, after: &Finding) -> String {
 pub(super) fn objection(sheet: &Sheet) -> Result<Option<Error>> {
     let audit = Audit::of(sheet)?;
     let setting = (audit.standing != Standing::Sound).then_some("");
-    Ok(Diagnosis::new(sheet, audit, setting)?.objection(sheet))
+    Ok(Diagnosis::new(sheet, audit, setting)?
+        .objection(sheet, &|entry| sheet.slots[entry].to_string()))
 }

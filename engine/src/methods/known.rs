@@ -2,7 +2,9 @@
 
 use super::ode::designed;
 use super::{Method, Request};
-use crate::analysis::audit::{ERROR_WEIGHTS, Edit, Sheet, Slip, TableKind, Wanted, negated, slip_between};
+use crate::analysis::audit::{
+    ERROR_WEIGHTS, Edit, Sheet, Slip, TableKind, Wanted, negated, slip_between,
+};
 use crate::analysis::number::{decimal, measure};
 use crate::analysis::ode::Butcher;
 use crate::analysis::ode::butcher::{WEIGHTS, is_zero};
@@ -37,13 +39,19 @@ impl Known {
                 sheet.kind.name()
             )));
         }
-        let exact = |row: Vec<Value>| row.into_iter().filter_map(|x| if let Value::Exact(x) = x { Some(x) } else { None }).collect();
+        let exact = |row: Vec<Value>| {
+            row.into_iter()
+                .filter_map(|x| if let Value::Exact(x) = x { Some(x) } else { None })
+                .collect()
+        };
         let keys = ["A", "c", "alpha", "beta", "nodes", "offsets", "weights", "weights_embedded"];
         let mut rows = Vec::new();
         for key in keys.into_iter().chain(WEIGHTS).filter(|key| method.key(key).is_ok()) {
             match method.property(key, None)? {
                 Property::Row(row) => rows.push((key, vec![exact(row)])),
-                Property::Matrix(matrix) => rows.push((key, matrix.into_iter().map(exact).collect())),
+                Property::Matrix(matrix) => {
+                    rows.push((key, matrix.into_iter().map(exact).collect()))
+                }
                 _ => {}
             }
         }
@@ -65,7 +73,8 @@ impl Known {
     /// only the embedded row uses may be left out with that row.
     fn expected(&self, sheet: &Sheet) -> Option<Vec<Expr>> {
         let main = &self.rows.iter().find(|row| ["b", "beta", "weights"].contains(&row.0))?.1[0];
-        let unused = sheet.kind == TableKind::RungeKutta && main.get(sheet.size()..)?.iter().all(is_zero);
+        let unused =
+            sheet.kind == TableKind::RungeKutta && main.get(sheet.size()..)?.iter().all(is_zero);
         if main.len() != sheet.size() && !(unused && main.len() == sheet.size() + 1) {
             return None;
         }
@@ -74,25 +83,41 @@ impl Known {
         let scale = scale.filter(|scale| value(scale) != 1.0 && value(scale) != 0.0);
         // Either row of a pair may be the one that advances.
         let distance = |key: &str| -> Option<f64> {
-            let gaps = sheet.places("b").into_iter().enumerate().map(|(j, k)| Some((value(&self.entry(key, &[j])?) - value(&sheet.entries[k])).abs().min(1e-3)));
+            let gaps = sheet.places("b").into_iter().enumerate().map(|(j, k)| {
+                Some((value(&self.entry(key, &[j])?) - value(&sheet.entries[k])).abs().min(1e-3))
+            });
             gaps.sum()
         };
-        let turned = sheet.stated_order(0).is_none() && distance("b_embedded").zip(distance("b")).is_some_and(|(other, own)| other < own);
-        let weight = |row: usize, index: &[usize]| self.entry(WEIGHTS[if turned && row < 2 { 1 - row } else { row }], index);
+        let turned = sheet.stated_order(0).is_none()
+            && distance("b_embedded").zip(distance("b")).is_some_and(|(other, own)| other < own);
+        let weight = |row: usize, index: &[usize]| {
+            self.entry(WEIGHTS[if turned && row < 2 { 1 - row } else { row }], index)
+        };
         let mut all = Vec::new();
         for slot in sheet.slots.iter() {
-            all.push(match [WEIGHTS, ERROR_WEIGHTS].map(|keys| keys.iter().position(|key| *key == slot.key)) {
-                [Some(row), _] => weight(row, &slot.index)?,
-                [_, Some(row)] => weight(0, &slot.index)? - weight(row, &slot.index)?,
-                _ => {
-                    let entry = self.entry(slot.key, &slot.index)?;
-                    scale.as_ref().map_or(entry.clone(), |scale| Expr::product(vec![scale.clone(), entry]))
-                }
-            });
+            all.push(
+                match [WEIGHTS, ERROR_WEIGHTS]
+                    .map(|keys| keys.iter().position(|key| *key == slot.key))
+                {
+                    [Some(row), _] => weight(row, &slot.index)?,
+                    [_, Some(row)] => weight(0, &slot.index)? - weight(row, &slot.index)?,
+                    _ => {
+                        let entry = self.entry(slot.key, &slot.index)?;
+                        scale.as_ref().map_or(entry.clone(), |scale| {
+                            Expr::product(vec![scale.clone(), entry])
+                        })
+                    }
+                },
+            );
         }
         // Error weights are printed with either sign.
         for places in ERROR_WEIGHTS.map(|key| sheet.places(key)) {
-            if places.iter().map(|&k| (value(&all[k]) * value(&sheet.entries[k])).signum()).sum::<f64>() < 0.0 {
+            if places
+                .iter()
+                .map(|&k| (value(&all[k]) * value(&sheet.entries[k])).signum())
+                .sum::<f64>()
+                < 0.0
+            {
                 places.into_iter().for_each(|k| all[k] = negated(&all[k]));
             }
         }
@@ -102,10 +127,21 @@ impl Known {
     /// The share of the entries, zeros apart, that agree to a few digits.
     fn likeness(&self, sheet: &Sheet) -> f64 {
         let value = |x: &Expr| x.enclose(80).ok().and_then(|x| x.bounds().ok()).map(|ends| ends.0);
-        let pairs = self.expected(sheet).unwrap_or_default().into_iter().zip(&sheet.entries).zip(sheet.slots.iter());
-        let live = pairs.filter(|((right, printed), slot)| !(slot.implied || is_zero(right) && is_zero(printed)));
-        let close = |(x, y): (Rational, Rational)| (&x - y).abs() * Rational::int(1000) <= x.abs().max(Rational::new(1, 10).unwrap_or(x));
-        let agree: Vec<_> = live.map(|((right, printed), _)| value(&right).zip(value(printed)).is_some_and(close)).collect();
+        let pairs = self
+            .expected(sheet)
+            .unwrap_or_default()
+            .into_iter()
+            .zip(&sheet.entries)
+            .zip(sheet.slots.iter());
+        let live = pairs.filter(|((right, printed), slot)| {
+            !(slot.implied || is_zero(right) && is_zero(printed))
+        });
+        let close = |(x, y): (Rational, Rational)| {
+            (&x - y).abs() * Rational::int(1000) <= x.abs().max(Rational::new(1, 10).unwrap_or(x))
+        };
+        let agree: Vec<_> = live
+            .map(|((right, printed), _)| value(&right).zip(value(printed)).is_some_and(close))
+            .collect();
         agree.iter().filter(|&&agrees| agrees).count() as f64 / agree.len().max(1) as f64
     }
 
@@ -115,22 +151,29 @@ impl Known {
         let ((printed, bits), scope) = (sheet.measured(leeway, 0)?, Scope::new(Rc::default()));
         let digits = Print::of(&sheet.entries, Leeway::Printed).map(|print| print.digits);
         // A designed method may itself be known to some digits only.
-        let own = Print::of(&expected, Leeway::Loose).filter(|_| digits.is_some() && sheet.kind == TableKind::RungeKutta);
+        let own = Print::of(&expected, Leeway::Loose)
+            .filter(|_| digits.is_some() && sheet.kind == TableKind::RungeKutta);
         let mut comparison = Comparison { edits: Vec::new(), is_exact: true };
         for (entry, right) in expected.iter().enumerate() {
             let written = &sheet.entries[entry];
             let slack = own.as_ref().map_or(Rational::int(0), |own| own.slack[entry].clone());
             let value = measure(right, &slack, bits)?;
             let gap = &value - &printed[entry];
-            let exact = || scope.value(right, Guards::Require).ok().filter(|_| right.is_closed_form());
+            let exact =
+                || scope.value(right, Guards::Require).ok().filter(|_| right.is_closed_form());
             if gap.holds_zero() {
-                let equal = || Some(exact()?.equals(&scope.value(written, Guards::Require).ok()?) == Ok(true));
+                let equal = || {
+                    Some(exact()?.equals(&scope.value(written, Guards::Require).ok()?) == Ok(true))
+                };
                 comparison.is_exact = comparison.is_exact && equal() == Some(true);
                 continue;
             }
-            let slip = slip_between(written, &Wanted { value: &value, spread: gap.log_radius(), bits });
-            let closed = || scope.closed_form(&exact().filter(|_| digits.is_none() || is_zero(right))?).ok();
-            let plain = || closed().unwrap_or_else(|| decimal(&value.midpoint(), digits.unwrap_or(40)));
+            let slip =
+                slip_between(written, &Wanted { value: &value, spread: gap.log_radius(), bits });
+            let closed =
+                || scope.closed_form(&exact().filter(|_| digits.is_none() || is_zero(right))?).ok();
+            let plain =
+                || closed().unwrap_or_else(|| decimal(&value.midpoint(), digits.unwrap_or(40)));
             let (value, slip) = slip.unwrap_or_else(|| (plain(), Slip::Other));
             comparison.edits.push(Edit { entry, value, slip });
         }
@@ -141,8 +184,16 @@ impl Known {
 /// The requests for the methods of a table's kind and size. `setting` has a rule's other arguments.
 fn requests(sheet: &Sheet, setting: &str) -> Vec<String> {
     let size = sheet.size();
-    let sized = |families: &str, size: usize| families.split(' ').map(|family| format!("{family}({size}{setting})")).collect::<Vec<_>>();
-    let explicit = sheet.slots.iter().zip(&sheet.entries).filter(|(slot, x)| matches!(slot.index[..], [i, j] if j >= i) && !is_zero(x)).count() < size.min(3);
+    let sized = |families: &str, size: usize| {
+        families.split(' ').map(|family| format!("{family}({size}{setting})")).collect::<Vec<_>>()
+    };
+    let explicit = sheet
+        .slots
+        .iter()
+        .zip(&sheet.entries)
+        .filter(|(slot, x)| matches!(slot.index[..], [i, j] if j >= i) && !is_zero(x))
+        .count()
+        < size.min(3);
     match sheet.kind {
         TableKind::RungeKutta => {
             let named: &[&str] = match size {
@@ -152,18 +203,31 @@ fn requests(sheet: &Sheet, setting: &str) -> Vec<String> {
                 4 => &["rk4", "three_eighths"],
                 _ => &[],
             };
-            let families = "gauss_collocation radau_iia radau_ia lobatto_iiia lobatto_iiib lobatto_iiic";
+            let families =
+                "gauss_collocation radau_iia radau_ia lobatto_iiia lobatto_iiib lobatto_iiic";
             let implicit = sized(families, size).into_iter().filter(|_| !explicit && size <= 20);
             named.iter().map(|&name| name.to_owned()).chain(implicit).collect()
         }
-        TableKind::Multistep if size <= 60 => sized("adams_bashforth adams_moulton bdf nystrom milne_simpson", size - 1),
+        TableKind::Multistep if size <= 60 => {
+            sized("adams_bashforth adams_moulton bdf nystrom milne_simpson", size - 1)
+        }
         TableKind::Quadrature => {
             let gauss = if setting.contains("weight") { "gauss" } else { "gauss_legendre" };
             let mut all = sized(gauss, size);
             if size <= 130 {
-                all.extend(sized("gauss_lobatto gauss_radau clenshaw_curtis fejer gauss_patterson", size));
+                all.extend(sized(
+                    "gauss_lobatto gauss_radau clenshaw_curtis fejer gauss_patterson",
+                    size,
+                ));
                 all.push(format!("gauss_radau({size}, end = right{setting})"));
-                all.extend([sized("gauss_kronrod", size / 2), sized("newton_cotes", size - 1), sized("newton_cotes_open", size + 1)].concat());
+                all.extend(
+                    [
+                        sized("gauss_kronrod", size / 2),
+                        sized("newton_cotes", size - 1),
+                        sized("newton_cotes_open", size + 1),
+                    ]
+                    .concat(),
+                );
             }
             all
         }
@@ -175,7 +239,8 @@ fn requests(sheet: &Sheet, setting: &str) -> Vec<String> {
 pub fn nearest(sheet: &Sheet, setting: &str) -> Option<Known> {
     let tabled = designed::of_size(sheet.size()).filter(|_| sheet.kind == TableKind::RungeKutta);
     let derived = requests(sheet, setting).into_iter().filter_map(|request| {
-        Known::of(&request.parse::<Request>().and_then(|request| request.derive()).ok()?, sheet).ok()
+        Known::of(&request.parse::<Request>().and_then(|request| request.derive()).ok()?, sheet)
+            .ok()
     });
     let mut best: Option<(f64, Known)> = None;
     for known in tabled.map(|(name, butcher)| Known::tabled(name, butcher)).chain(derived) {

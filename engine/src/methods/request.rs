@@ -107,6 +107,11 @@ impl Method {
         &self.request
     }
 
+    /// Fails, with the diagnosis, if the method is a table that was given and is refuted.
+    pub fn check(&self) -> Result<()> {
+        self.shape.objection().map_or(Ok(()), |objection| Err(objection.clone()))
+    }
+
     /// The method as one kind, or else an error that calls that kind `wanted`.
     pub(crate) fn shape_as<T: Shape>(&self, wanted: &str) -> Result<&T> {
         (&*self.shape as &dyn Any).downcast_ref().ok_or_else(|| {

@@ -81,6 +81,7 @@ impl Claims {
                         span,
                         line,
                         verdict,
+                        findings: None,
                         witness,
                         notes,
                     });

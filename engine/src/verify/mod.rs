@@ -4,6 +4,7 @@ mod claims;
 mod judge;
 mod proof;
 mod report;
+mod tables;
 #[cfg(test)]
 mod tests;
 
@@ -11,3 +12,4 @@ pub use claims::Claims;
 #[cfg(feature = "json")]
 pub use report::to_json;
 pub use report::{Judgement, Verdict};
+pub use tables::{Findings, Suspect, Tables};

@@ -1,5 +1,6 @@
 //! Verdicts, and how they are written.
 
+use super::Findings;
 use crate::analysis::points::{Point, describe};
 use crate::error::Span;
 use crate::syntax::Expr;
@@ -43,6 +44,8 @@ pub struct Judgement {
     pub line: usize,
     /// The verdict.
     pub verdict: Verdict,
+    /// For a table, what it really has and what is wrong with it.
+    pub findings: Option<Findings>,
     /// For a refuted claim, exact values of its symbols at which it fails.
     pub witness: Vec<(String, Expr)>,
     /// The values of the sides, what was assumed beyond what was stated, and what stood in the way.
@@ -63,6 +66,21 @@ impl Ruling {
 }
 
 impl Judgement {
+    /// A table that is yet to be judged.
+    pub(super) fn of_table(label: String, span: Span, line: usize) -> Self {
+        let (claim, verdict) = (String::new(), Verdict::Undecided);
+        Self {
+            label,
+            claim,
+            span,
+            line,
+            verdict,
+            findings: None,
+            witness: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
     /// The witness and the notes, a line each.
     pub fn details(&self) -> Vec<String> {
         let witness =
@@ -87,7 +105,9 @@ pub fn to_json(judgements: &[(Option<&str>, Judgement)]) -> String {
     let result = |(file, judgement): &(Option<&str>, Judgement)| {
         let Judgement { label, claim, line, verdict, witness, notes, .. } = judgement;
         let mut result = json!({ "label": label, "verdict": verdict.to_string(), "claim": claim, "notes": notes });
-        if *verdict == Verdict::Refuted {
+        if let Some(findings) = &judgement.findings {
+            findings.extend(&mut result);
+        } else if *verdict == Verdict::Refuted {
             result["witness"] =
                 witness.iter().map(|(name, value)| (name.clone(), value.to_string())).collect();
         }

@@ -26,10 +26,10 @@ mod tsitouras_5;
 #[rustfmt::skip]
 mod verner_9;
 
-pub use derivant::ode::{Counts, Crossing, Error, ErrorKind, Options, Solution, Solver};
 pub use adams_5::Adams5;
 pub use bdf_5::Bdf5;
 pub use bogacki_shampine::BogackiShampine;
+pub use derivant::ode::{Counts, Crossing, Error, ErrorKind, Options, Solution, Solver};
 pub use dormand_prince_5::DormandPrince5;
 pub use dormand_prince_8::DormandPrince8;
 pub use esdirk_4::Esdirk4;

@@ -19,11 +19,14 @@ fn error(t: f64, y: &State) -> f64 {
 }
 
 /// The largest errors at the steps, and between them.
-fn errors<F: FnMut(f64, &State, &mut State), S: Stepper<State>>(mut solver: Solver<State, F, S>) -> [f64; 2] {
+fn errors<F: FnMut(f64, &State, &mut State), S: Stepper<State>>(
+    mut solver: Solver<State, F, S>,
+) -> [f64; 2] {
     let (mut worst, mut before) = ([0.0_f64; 2], solver.t());
     while solver.step().unwrap() {
         let between = before + 0.37 * (solver.t() - before);
-        let found = [error(solver.t(), solver.y()), error(between, &solver.interpolate(between).unwrap())];
+        let found =
+            [error(solver.t(), solver.y()), error(between, &solver.interpolate(between).unwrap())];
         (worst, before) = ([worst[0].max(found[0]), worst[1].max(found[1])], solver.t());
     }
     worst
@@ -34,17 +37,24 @@ fn check(order: u32, dense: u32, run: impl Fn((f64, f64), Options) -> [f64; 2]) 
     let counts = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512];
     let found = counts.map(|count| run((0.5, 4.5), Options::steps(count)));
     for (part, wanted) in [order, dense].into_iter().enumerate() {
-        let last = found.iter().rposition(|errors| errors[part] > 1e-12 && errors[part] < 0.5).unwrap();
+        let last =
+            found.iter().rposition(|errors| errors[part] > 1e-12 && errors[part] < 0.5).unwrap();
         let shown = (found[last - 2][part] / found[last][part]).log2();
         let slack = 0.25 + if wanted > 5 { 0.12 * f64::from(wanted) } else { 0.0 };
         assert!(shown > f64::from(wanted) - slack, "part {part} shows order {shown}: {found:?}");
-        assert!(part == 1 || wanted > 9 || shown < f64::from(wanted) + 1.0 + slack, "order {shown}: {found:?}");
+        assert!(
+            part == 1 || wanted > 9 || shown < f64::from(wanted) + 1.0 + slack,
+            "order {shown}: {found:?}"
+        );
     }
     // A method of order p that bounds each step's error has a global one of about tol^(p/(p+1)).
     for (span, tolerance) in [((0.5, 4.5), 1e-6), ((4.5, 3.0), 1e-9)] {
         let [at_steps, between] = run(span, Tolerance::relative(tolerance).into());
         let bound = 60.0 * f64::powf(tolerance, f64::from(order) / f64::from(order + 1));
-        assert!(at_steps < bound && (between < bound || dense < order), "{tolerance}: {at_steps}, {between}");
+        assert!(
+            at_steps < bound && (between < bound || dense < order),
+            "{tolerance}: {at_steps}, {between}"
+        );
     }
 }
 
@@ -132,12 +142,15 @@ methods! {
 
 #[test]
 fn taylor() {
-    derivant::ode!(Method = taylor(
-        order = 7,
-        state = [x, y],
-        rates = [cos(t)*x + (y - 1/(1 + t^2))*x, -two*t*y^2 + (exp(sin(t)) - x)*y],
-        parameters = [two]
-    ));
+    derivant::ode!(
+        Method = taylor(
+            order = 7,
+            state = [x, y],
+            rates =
+                [cos(t) * x + (y - 1 / (1 + t ^ 2)) * x, -two * t * y ^ 2 + (exp(sin(t)) - x) * y],
+            parameters = [two]
+        )
+    );
     check(7, 7, |span, options| {
         let ends = || Method::solve([2.0], span, exact(span.0), options.clone()).is_ok();
         or_nothing(ends, || errors(Method::solver([2.0], span, exact(span.0), options.clone())))
@@ -146,9 +159,21 @@ fn taylor() {
 
 #[test]
 fn taylor_series_of_every_function_integrate_to_their_antiderivatives() {
-    derivant::ode!(Method = taylor(20, [a, b, c, d, e, g, h], [
-        ln(t), atan(t), asin(t/3), sqrt(t), t^t*(1 + ln(t)), tanh(t) - t^(-2), tan(t/2)
-    ]));
+    derivant::ode!(
+        Method = taylor(
+            20,
+            [a, b, c, d, e, g, h],
+            [
+                ln(t),
+                atan(t),
+                asin(t / 3),
+                sqrt(t),
+                t ^ t * (1 + ln(t)),
+                tanh(t) - t ^ (-2),
+                tan(t / 2)
+            ]
+        )
+    );
     let integrals = |t: f64| {
         [
             t * t.ln() - t,
@@ -161,6 +186,9 @@ fn taylor_series_of_every_function_integrate_to_their_antiderivatives() {
         ]
     };
     let end = Method::solve(0.5..=2.0, integrals(0.5), Tolerance::absolute(1e-14)).unwrap();
-    end.y.iter().zip(integrals(2.0)).for_each(|(found, truth)| assert!((found - truth).abs() < 1e-13));
+    end.y
+        .iter()
+        .zip(integrals(2.0))
+        .for_each(|(found, truth)| assert!((found - truth).abs() < 1e-13));
     assert!(end.counts.steps < 15);
 }

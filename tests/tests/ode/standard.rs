@@ -17,7 +17,8 @@ fn runs<const N: usize>(
         let tolerance = 10_f64.powf(f64::from(-k) / 4.0);
         let end = solve(Tolerance::relative(tolerance).or_absolute(tolerance * problem.floor));
         assert_eq!(end.t, problem.end);
-        let errors = end.y.iter().zip(problem.truth).map(|(y, x)| (y - x).abs() / (problem.floor + x.abs()));
+        let errors =
+            end.y.iter().zip(problem.truth).map(|(y, x)| (y - x).abs() / (problem.floor + x.abs()));
         let evaluations = end.counts.evaluations - (N + 1) * end.counts.jacobians;
         [tolerance, errors.fold(0.0, f64::max), evaluations as f64]
     };
@@ -28,11 +29,14 @@ fn runs<const N: usize>(
 fn judge(name: &str, runs: &[[f64; 3]], amplification: f64, scipy: Option<([f64; 2], f64)>) {
     let worst = runs.iter().map(|[tolerance, error, _]| error / tolerance).fold(0.0, f64::max);
     let ratio = scipy.map(|([offset, slope], _)| {
-        let logs = runs.iter().map(|[_, error, work]| work.log10() - offset - slope * error.log10());
+        let logs =
+            runs.iter().map(|[_, error, work]| work.log10() - offset - slope * error.log10());
         10_f64.powf(logs.sum::<f64>() / runs.len() as f64)
     });
     println!("{name}: error up to {worst:.1e} tolerances, work over SciPy's {ratio:.2?}");
-    assert!(worst < amplification && ratio.zip(scipy).is_none_or(|(ratio, (_, most))| ratio < most));
+    assert!(
+        worst < amplification && ratio.zip(scipy).is_none_or(|(ratio, (_, most))| ratio < most)
+    );
 }
 
 macro_rules! trial {

@@ -44,14 +44,13 @@ impl<'a> Conditions<'a> {
             };
             let rows = (0..targets.len()).filter(|&row| targets[row] >= level);
             listed.extend(places.flat_map(|place| rows.clone().map(move |row| (place, row))));
-            cuts.extend((numbers.is_none() || level % 4 == 0 || level == top).then_some(sums + listed.len()));
+            cuts.extend(
+                (numbers.is_none() || level % 4 == 0 || level == top)
+                    .then_some(sums + listed.len()),
+            );
         }
         cuts.dedup();
         Ok(Self { sheet, targets: targets.to_vec(), cuts, listed, sums, forest, numbers, bits })
-    }
-
-    pub fn count(&self) -> usize {
-        self.sums + self.listed.len()
     }
 
     /// Each residual, with the decimal logarithm of what the entries' uncertainties allow it.
@@ -62,17 +61,25 @@ impl<'a> Conditions<'a> {
         }
         let Some(table) = self.sheet.butcher(x, |b, e| b - e) else { return Vec::new() };
         let (form, one) = (table.form(Measured::int(1)), Measured::int(1));
-        let mut all: Vec<_> = form.defects(Simplifying::Stages).take(1).flatten().take(self.sums).collect();
+        let mut all: Vec<_> =
+            form.defects(Simplifying::Stages).take(1).flatten().take(self.sums).collect();
         let mut weights = Weights::new(&form, false);
-        (1..=self.targets.iter().copied().max().unwrap_or(0)).for_each(|order| _ = weights.of_order(order));
+        (1..=self.targets.iter().copied().max().unwrap_or(0))
+            .for_each(|order| _ = weights.of_order(order));
         for run in self.listed.chunk_by(|a, b| a.0 == b.0) {
             let rows: Vec<_> = run.iter().map(|listed| listed.1).collect();
-            let density = Rational::new(1, self.forest.trees[run[0].0].density).unwrap_or(Rational::int(0));
+            let density =
+                Rational::new(1, self.forest.trees[run[0].0].density).unwrap_or(Rational::int(0));
             let share = Measured::new(&density, &Rational::int(0), self.bits);
-            all.extend(weights.defects(run[0].0, &rows, &one).into_iter().map(|defect| defect * &share));
+            all.extend(
+                weights.defects(run[0].0, &rows, &one).into_iter().map(|defect| defect * &share),
+            );
         }
         let rounding = (8.0 - self.bits as f64) * 2_f64.log10();
-        all.into_iter().map(|residual| (residual.log_radius().max(rounding), residual)).map(|(bound, r)| (r, bound)).collect()
+        all.into_iter()
+            .map(|residual| (residual.log_radius().max(rounding), residual))
+            .map(|(bound, r)| (r, bound))
+            .collect()
     }
 
     /// The first `count` residuals, and the work that they took.
@@ -83,7 +90,10 @@ impl<'a> Conditions<'a> {
                 let x: Vec<_> = x.iter().copied().map(Float).collect();
                 let depth = listed.last().map_or(0, |last| last.0 + 1);
                 let all: Vec<_> = linear.residuals(&x, numbers).take(depth).collect();
-                return (listed.iter().map(|&(k, row)| all[k][row].0.0).collect(), 12 * depth * x.len());
+                return (
+                    listed.iter().map(|&(k, row)| all[k][row].0.0).collect(),
+                    12 * depth * x.len(),
+                );
             }
             (Layout::RungeKutta(shape, differences), _) => (shape.a.len(), differences),
             _ => return (Vec::new(), 0),
@@ -91,7 +101,8 @@ impl<'a> Conditions<'a> {
         let row = |i: usize| &x[i * stages..][..stages];
         let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
         let nodes = &x[x.len() - self.sums..];
-        let mut all: Vec<_> = nodes.iter().enumerate().map(|(i, c)| row(i).iter().sum::<f64>() - c).collect();
+        let mut all: Vec<_> =
+            nodes.iter().enumerate().map(|(i, c)| row(i).iter().sum::<f64>() - c).collect();
         let trees = &self.forest.trees[..listed.last().map_or(0, |last| last.0 + 1)];
         let (mut values, mut slopes) = (vec![1.0; trees.len() * stages], Vec::new());
         for (place, tree) in trees.iter().enumerate().skip(1) {
@@ -99,11 +110,15 @@ impl<'a> Conditions<'a> {
                 let value = &values[slopes.len()..][..stages];
                 slopes.extend((0..stages).map(|i| dot(row(i), value)));
             }
-            (0..stages).for_each(|i| values[place * stages + i] = values[tree.rest * stages + i] * slopes[tree.child * stages + i]);
+            (0..stages).for_each(|i| {
+                values[place * stages + i] =
+                    values[tree.rest * stages + i] * slopes[tree.child * stages + i]
+            });
         }
         all.extend(listed.iter().map(|&(tree, weights)| {
             let weight = |k: usize| dot(row(stages + k), &values[tree * stages..][..stages]);
-            let weight = if differences[weights] { weight(0) - weight(weights) } else { weight(weights) };
+            let weight =
+                if differences[weights] { weight(0) - weight(weights) } else { weight(weights) };
             weight - 1.0 / trees[tree].density as f64
         }));
         (all, 200 + stages * (stages + slopes.len() + 3 * count))

@@ -47,7 +47,9 @@ fn pseudoinverse(columns: &[Vec<f64>], tolerances: &[f64]) -> Vec<Option<Vec<f64
     let mut rows: Vec<Option<Vec<f64>>> = Vec::new();
     let mut basis: Vec<Vec<f64>> = Vec::new();
     let unit = tolerances.iter().copied().fold(f64::MAX, f64::min);
-    let weighted = |column: &[f64]| column.iter().zip(tolerances).map(|(x, t)| x * (unit / t)).collect::<Vec<_>>();
+    let weighted = |column: &[f64]| {
+        column.iter().zip(tolerances).map(|(x, t)| x * (unit / t)).collect::<Vec<_>>()
+    };
     for column in columns {
         let (own, mut rest) = (weighted(column), weighted(column));
         for direction in basis.iter().chain(&basis) {
@@ -92,15 +94,30 @@ impl<'a> Start<'a> {
         let bounds: Vec<_> = measured.iter().map(|(_, bound)| scaled(*bound)).collect();
         let x: Vec<_> = precise.iter().map(|x| x.to_f64(0)).collect();
 
-        let first = residuals.iter().zip(&bounds).position(|(r, bound)| r.abs() > *bound).unwrap_or(0);
+        let first =
+            residuals.iter().zip(&bounds).position(|(r, bound)| r.abs() > *bound).unwrap_or(0);
         let cut = conditions.cuts.iter().copied().find(|&cut| cut > first).unwrap_or(0);
         // The largest entries may be the misprints.
         let mut sizes: Vec<_> = x.iter().map(|x| x.abs()).collect();
         sizes.sort_by(|a, b| b.total_cmp(a));
-        let rounding = if exponent == 0 { 1e-12 * sizes.get(4).map_or(1.0, |x| x.max(1.0)) } else { 1e-9 };
+        let rounding =
+            if exponent == 0 { 1e-12 * sizes.get(4).map_or(1.0, |x| x.max(1.0)) } else { 1e-9 };
         let floor = 1e-4 * largest(&residuals[..cut]).min(1.0) + rounding;
-        let tolerances = bounds.iter().map(|bound| (4.0 * bound).min(0.01 / f64::from(exponent == 0)) + floor).collect();
-        Self { conditions, precise, x, residuals, bounds, exponent, tolerances, columns: RefCell::default(), work: Cell::new(0) }
+        let tolerances = bounds
+            .iter()
+            .map(|bound| (4.0 * bound).min(0.01 / f64::from(exponent == 0)) + floor)
+            .collect();
+        Self {
+            conditions,
+            precise,
+            x,
+            residuals,
+            bounds,
+            exponent,
+            tolerances,
+            columns: RefCell::default(),
+            work: Cell::new(0),
+        }
     }
 
     /// How many conditions fail.
@@ -110,7 +127,11 @@ impl<'a> Start<'a> {
 
     /// The largest ratio of a residual to its bound.
     pub fn excess(&self) -> f64 {
-        self.residuals.iter().zip(&self.bounds).map(|(r, bound)| r.abs() / bound).fold(0.0, f64::max)
+        self.residuals
+            .iter()
+            .zip(&self.bounds)
+            .map(|(r, bound)| r.abs() / bound)
+            .fold(0.0, f64::max)
     }
 
     /// The decimal logarithm of the largest residual.
@@ -125,7 +146,8 @@ impl<'a> Start<'a> {
     }
 
     fn column(&self, x: &mut [f64], group: &Group, count: usize) -> Vec<f64> {
-        let (step, kept): (f64, Vec<_>) = (1e-6 * x[group[0].0].abs().max(1.0), group.iter().map(|entry| x[entry.0]).collect());
+        let (step, kept): (f64, Vec<_>) =
+            (1e-6 * x[group[0].0].abs().max(1.0), group.iter().map(|entry| x[entry.0]).collect());
         let [ahead, behind] = [step, -step].map(|step| {
             shift(x, group, step);
             let residuals = self.floats(x, count);
@@ -137,7 +159,8 @@ impl<'a> Start<'a> {
 
     /// The worst ratio of a residual to its tolerance.
     fn misfit(&self, residuals: &[f64]) -> f64 {
-        let ratios = residuals.iter().zip(&self.tolerances).map(|(r, tolerance)| r.abs() / tolerance);
+        let ratios =
+            residuals.iter().zip(&self.tolerances).map(|(r, tolerance)| r.abs() / tolerance);
         ratios.fold(0.0, |top, ratio| if ratio.is_nan() { f64::INFINITY } else { ratio.max(top) })
     }
 
@@ -145,14 +168,19 @@ impl<'a> Start<'a> {
         let mut known = self.columns.borrow_mut();
         let mut column = |group: &Group| {
             if !known.contains_key(group) {
-                known.insert(group.clone(), self.column(&mut self.x.clone(), group, self.residuals.len()));
+                known.insert(
+                    group.clone(),
+                    self.column(&mut self.x.clone(), group, self.residuals.len()),
+                );
             }
             known[group][..cut].to_vec()
         };
         let columns: Vec<_> = groups.iter().map(|group| column(group)).collect();
         let mut left = self.residuals[..cut].to_vec();
         self.work.set(self.work.get() + 500 + 20 * cut);
-        for (column, change) in columns.iter().zip(changes(&pseudoinverse(&columns, &self.tolerances[..cut]), &left)) {
+        for (column, change) in
+            columns.iter().zip(changes(&pseudoinverse(&columns, &self.tolerances[..cut]), &left))
+        {
             left.iter_mut().zip(column).for_each(|(r, slope)| *r += slope * change);
         }
         self.misfit(&left) <= 1.0
@@ -205,24 +233,40 @@ impl<'a> Start<'a> {
     /// Iterates from `x` until the conditions hold to their bounds, or stop improving.
     pub fn polish(&self, groups: &[&Group], x: &[f64]) -> Fit {
         let moved = |(k, entry): (usize, &Measured)| entry.moved(x[k] - self.x[k], 0);
-        let mut here = Start::new(self.conditions, self.precise.iter().enumerate().map(moved).collect());
+        let mut here =
+            Start::new(self.conditions, self.precise.iter().enumerate().map(moved).collect());
         let mut done = false;
         loop {
             let count = here.residuals.len();
-            let columns: Vec<_> = groups.iter().map(|group| here.column(&mut here.x.clone(), group, count)).collect();
+            let columns: Vec<_> =
+                groups.iter().map(|group| here.column(&mut here.x.clone(), group, count)).collect();
             let floor = 1e-8 * largest(&here.residuals);
-            let inverse = pseudoinverse(&columns, &here.bounds.iter().map(|bound| bound + floor).collect::<Vec<_>>());
+            let inverse = pseudoinverse(
+                &columns,
+                &here.bounds.iter().map(|bound| bound + floor).collect::<Vec<_>>(),
+            );
             if done {
                 let spread = |row: &Option<Vec<f64>>| {
-                    let sum: f64 = row.as_ref()?.iter().zip(&here.bounds).map(|(x, bound)| x.abs() * bound).sum();
+                    let sum: f64 = row
+                        .as_ref()?
+                        .iter()
+                        .zip(&here.bounds)
+                        .map(|(x, bound)| x.abs() * bound)
+                        .sum();
                     Some((2.0 * sum).log10() - here.exponent as f64 * 2_f64.log10())
                 };
-                let spreads = inverse.iter().map(spread).collect::<Option<_>>().filter(|_| here.excess() <= 3.0);
+                let spreads = inverse
+                    .iter()
+                    .map(spread)
+                    .collect::<Option<_>>()
+                    .filter(|_| here.excess() <= 3.0);
                 return Fit { left: here.worst(), precise: here.precise, spreads };
             }
             let mut precise = here.precise.clone();
             for (group, change) in groups.iter().zip(changes(&inverse, &here.residuals)) {
-                group.iter().for_each(|&(k, sign)| precise[k] = precise[k].moved(f64::from(sign) * change, here.exponent));
+                group.iter().for_each(|&(k, sign)| {
+                    precise[k] = precise[k].moved(f64::from(sign) * change, here.exponent)
+                });
             }
             let next = Start::new(self.conditions, precise);
             done = here.excess() <= 1.0 || !next.worst().lt(&(here.worst() - 0.4));

@@ -14,7 +14,7 @@ mod slips;
 mod verdict;
 
 pub use linear::Measure;
-pub use refine::refine;
-pub use sheet::{ERROR_WEIGHTS, Finding, Sheet, TableKind};
+pub use refine::{Refined, refine};
+pub use sheet::{ERROR_WEIGHTS, Finding, Sheet, TableKind, minus};
 pub use slips::{Slip, Wanted, negated, slip_between};
 pub use verdict::{Audit, Edit, Repair, Standing};

@@ -22,7 +22,8 @@ fn like(value: Expr, sources: &[&Expr]) -> Expr {
     let long = sources.iter().filter_map(|x| written(x)).filter(|d| d.digits.bits() > 20);
     match (value.to_rational(), long.map(|decimal| decimal.exponent).max()) {
         (Some(number), Some(last)) if !number.is_zero() => {
-            let size = measure(&value, &Rational::int(0), 1100).map_or(0.0, |x| x.log_size().max(-300.0));
+            let size =
+                measure(&value, &Rational::int(0), 1100).map_or(0.0, |x| x.log_size().max(-300.0));
             decimal(&number, (size.floor() as i64 + 1 - last).max(1) as u32)
         }
         _ => value,
@@ -30,12 +31,17 @@ fn like(value: Expr, sources: &[&Expr]) -> Expr {
 }
 
 fn sum(sheet: &Sheet, places: &[usize]) -> f64 {
-    let values = places.iter().filter_map(|&k| measure(&sheet.entries[k], &Rational::int(0), 64).ok());
+    let values =
+        places.iter().filter_map(|&k| measure(&sheet.entries[k], &Rational::int(0), 64).ok());
     values.map(|x| x.to_f64(0)).sum()
 }
 
 /// Gives the entries at `to` the values of those at `from`.
-fn copied(sheet: &Sheet, to: &[usize], from: impl IntoIterator<Item = usize>) -> Vec<(usize, Expr)> {
+fn copied(
+    sheet: &Sheet,
+    to: &[usize],
+    from: impl IntoIterator<Item = usize>,
+) -> Vec<(usize, Expr)> {
     to.iter().copied().zip(from.into_iter().map(|k| sheet.entries[k].clone())).collect()
 }
 
@@ -50,19 +56,37 @@ fn of_any_row(sheet: &Sheet) -> Vec<Guess> {
         if sheet.slots[places[0]].implied {
             continue;
         }
-        let each = |f: &dyn Fn(&Expr) -> Expr| places.iter().map(|&k| (k, f(&sheet.entries[k]))).collect();
-        guesses.push((format!("{key} is in reverse order"), copied(sheet, &places, places.iter().rev().copied())));
+        let each =
+            |f: &dyn Fn(&Expr) -> Expr| places.iter().map(|&k| (k, f(&sheet.entries[k]))).collect();
+        guesses.push((
+            format!("{key} is in reverse order"),
+            copied(sheet, &places, places.iter().rev().copied()),
+        ));
         guesses.push((format!("every sign of {key} is changed"), each(&negated)));
         for (step, way) in [(1, "late"), (places.len() - 1, "early")] {
             let shifted = places.iter().copied().cycle().skip(step);
-            guesses.push((format!("the entries of {key} come one place {way}"), copied(sheet, &places, shifted)));
+            guesses.push((
+                format!("the entries of {key} come one place {way}"),
+                copied(sheet, &places, shifted),
+            ));
         }
-        for (top, bottom, how) in [(2, 1, "half"), (1, 2, "twice")].into_iter().filter(|_| key == "weights") {
+        for (top, bottom, how) in
+            [(2, 1, "half"), (1, 2, "twice")].into_iter().filter(|_| key == "weights")
+        {
             let scaled = |x: &Expr| {
                 let factor = Rational::new(top, bottom).unwrap_or(Rational::int(1));
-                like(x.to_rational().map_or_else(|| Expr::product(vec![factor.clone().into(), x.clone()]), |x| (x * &factor).into()), &[x])
+                like(
+                    x.to_rational().map_or_else(
+                        || Expr::product(vec![factor.clone().into(), x.clone()]),
+                        |x| (x * &factor).into(),
+                    ),
+                    &[x],
+                )
             };
-            guesses.push((format!("the weights are {how} what they should be, as for another interval"), each(&scaled)));
+            guesses.push((
+                format!("the weights are {how} what they should be, as for another interval"),
+                each(&scaled),
+            ));
         }
     }
     guesses
@@ -71,13 +95,23 @@ fn of_any_row(sheet: &Sheet) -> Vec<Guess> {
 fn of_a_tableau(sheet: &Sheet) -> Vec<Guess> {
     let (a, b, size) = (sheet.places("A"), sheet.places("b"), sheet.size());
     let (embedded, rows) = (sheet.places("b_embedded"), a.chunks(size).collect::<Vec<_>>());
-    let cause = if sheet.repeats_b() { "b repeats the embedded row" } else { "b is not the last row of A, as it should be" };
+    let cause = if sheet.repeats_b() {
+        "b repeats the embedded row"
+    } else {
+        "b is not the last row of A, as it should be"
+    };
     let mut guesses = vec![
-        ("A is transposed".to_owned(), copied(sheet, &a, (0..a.len()).map(|k| k % size * size + k / size))),
+        (
+            "A is transposed".to_owned(),
+            copied(sheet, &a, (0..a.len()).map(|k| k % size * size + k / size)),
+        ),
         (cause.to_owned(), copied(sheet, &b, rows[size - 1].to_vec())),
     ];
     if !embedded.is_empty() {
-        guesses.push(("b and the embedded row have changed places".to_owned(), swapped(sheet, &b, &embedded)));
+        guesses.push((
+            "b and the embedded row have changed places".to_owned(),
+            swapped(sheet, &b, &embedded),
+        ));
     }
     if !embedded.is_empty() && sum(sheet, &embedded).abs() < 0.3 {
         let weights = b.iter().zip(&embedded).map(|(&b, &e)| {
@@ -86,13 +120,19 @@ fn of_a_tableau(sheet: &Sheet) -> Vec<Guess> {
         });
         guesses.push((ERROR_WEIGHTS_CAUSE.to_owned(), weights.collect()));
     }
-    for (i, j) in (0..size).flat_map(|j| (0..j).map(move |i| (i, j))).filter(|(i, j)| size <= 8 || j - i == 1) {
-        guesses.push((format!("rows {} and {} of A have changed places", i + 1, j + 1), swapped(sheet, rows[i], rows[j])));
+    for (i, j) in
+        (0..size).flat_map(|j| (0..j).map(move |i| (i, j))).filter(|(i, j)| size <= 8 || j - i == 1)
+    {
+        guesses.push((
+            format!("rows {} and {} of A have changed places", i + 1, j + 1),
+            swapped(sheet, rows[i], rows[j]),
+        ));
     }
     guesses
 }
 
-const ERROR_WEIGHTS_CAUSE: &str = "error weights (b less the embedded row) stand in place of the embedded row";
+const ERROR_WEIGHTS_CAUSE: &str =
+    "error weights (b less the embedded row) stand in place of the embedded row";
 
 fn edits(sheet: &Sheet, entries: &[Expr]) -> Vec<Edit> {
     let changed = entries.iter().enumerate().filter(|(k, value)| !same(value, &sheet.entries[*k]));
@@ -107,7 +147,10 @@ pub fn rearranged(sheet: &Sheet) -> Result<Vec<Repair>> {
         TableKind::Multistep => {
             let [alpha, beta] = ["alpha", "beta"].map(|key| sheet.places(key));
             let from = alpha.iter().rev().chain(beta.iter().rev()).copied();
-            guesses.push(("the rows are newest first".to_owned(), copied(sheet, &[&alpha[..], &beta].concat(), from)));
+            guesses.push((
+                "the rows are newest first".to_owned(),
+                copied(sheet, &[&alpha[..], &beta].concat(), from),
+            ));
         }
         _ => {}
     }
@@ -119,13 +162,25 @@ pub fn rearranged(sheet: &Sheet) -> Result<Vec<Repair>> {
             // The weight of a stage that b does not use is often printed with the other sign.
             let turned = sheet.with(entries.clone());
             let finding = turned.find(Leeway::Loose)?;
-            let further = if turned.accepts(&finding) { Vec::new() } else { Search::new(&turned, &finding, Leeway::Loose)?.singles()? };
-            further.into_iter().take(1).flat_map(|repair| repair.edits).for_each(|edit| entries[edit.entry] = edit.value);
+            let further = if turned.accepts(&finding) {
+                Vec::new()
+            } else {
+                Search::new(&turned, &finding, Leeway::Loose)?.singles()?
+            };
+            further
+                .into_iter()
+                .take(1)
+                .flat_map(|repair| repair.edits)
+                .for_each(|edit| entries[edit.entry] = edit.value);
         }
         let edits = edits(sheet, &entries);
         if edits.len() > 1 {
             let repair = Repair::checked(sheet, edits, Leeway::Loose)?;
-            repairs.extend(repair.map(|repair| Repair { cause: Some(cause), slips: vec![Slip::Neighbour], ..repair }));
+            repairs.extend(repair.map(|repair| Repair {
+                cause: Some(cause),
+                slips: vec![Slip::Neighbour],
+                ..repair
+            }));
         }
     }
     Ok(repairs)
@@ -136,13 +191,19 @@ pub fn solved(sheet: &Sheet, finding: &Finding) -> Result<Vec<Repair>> {
     let (search, mut repairs) = (Search::new(sheet, finding, Leeway::Printed)?, Vec::new());
     let rows = sheet.keys().into_iter().flat_map(|key| {
         let places = sheet.places(key);
-        let name = |k: usize| if key == "A" { format!("row {} of A", k + 1) } else { key.to_owned() };
-        places.chunks(sheet.size()).enumerate().map(|(k, row)| (name(k), row.to_vec())).collect::<Vec<_>>()
+        let name =
+            |k: usize| if key == "A" { format!("row {} of A", k + 1) } else { key.to_owned() };
+        places
+            .chunks(sheet.size())
+            .enumerate()
+            .map(|(k, row)| (name(k), row.to_vec()))
+            .collect::<Vec<_>>()
     });
     for (name, mut places) in rows.filter(|(name, _)| name != "offsets") {
         places.retain(|&k| !is_zero(&sheet.entries[k]) && !sheet.slots[k].implied);
         if (2..=MAX_SOLVED).contains(&places.len()) {
-            let cause = Some(format!("{name} is wrong as a whole, and the other entries determine it"));
+            let cause =
+                Some(format!("{name} is wrong as a whole, and the other entries determine it"));
             repairs.extend(search.whole(&places)?.map(|repair| Repair { cause, ..repair }));
         }
     }

@@ -37,9 +37,12 @@ pub struct Search<'a> {
 pub fn classes(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
     let mut classes = BTreeMap::<_, Group>::new();
     for k in (0..values.len()).filter(|&k| !sheet.slots[k].implied && !is_zero(&sheet.entries[k])) {
-        let (value, apart) = (values[k].midpoint(), ["nodes", "offsets"].contains(&sheet.slots[k].key));
+        let (value, apart) =
+            (values[k].midpoint(), ["nodes", "offsets"].contains(&sheet.slots[k].key));
         // Equal numbers may be cut to fixed point differently, according to their signs.
-        let text = sheet.entries[k].to_rational().map_or_else(|| format!("{:.12e}", values[k].to_f64(0).abs()), |x| x.abs().to_string());
+        let text = sheet.entries[k]
+            .to_rational()
+            .map_or_else(|| format!("{:.12e}", values[k].to_f64(0).abs()), |x| x.abs().to_string());
         classes.entry((apart, text)).or_default().push((k, value.sign() as i8));
     }
     let relative = |class: Group| class.iter().map(|&(k, sign)| (k, sign * class[0].1)).collect();
@@ -50,19 +53,30 @@ pub fn classes(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
 /// used twice, or a weight that is also in the last row of A.
 fn groups(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
     let above = |k: usize| matches!(sheet.slots[k].index[..], [i, j] if j > i);
-    let triangular = (0..values.len()).filter(|&k| above(k) && !is_zero(&sheet.entries[k])).count() <= 2 && sheet.size() > 3;
+    let triangular = (0..values.len()).filter(|&k| above(k) && !is_zero(&sheet.entries[k])).count()
+        <= 2
+        && sheet.size() > 3;
     let diagonal = |k: usize| matches!(sheet.slots[k].index[..], [i, j] if j == i);
-    let explicit = triangular && (0..values.len()).filter(|&k| diagonal(k) && !is_zero(&sheet.entries[k])).count() <= 1;
-    let structural = |k: usize| is_zero(&sheet.entries[k]) && (triangular && above(k) || explicit && diagonal(k));
+    let explicit = triangular
+        && (0..values.len()).filter(|&k| diagonal(k) && !is_zero(&sheet.entries[k])).count() <= 1;
+    let structural = |k: usize| {
+        is_zero(&sheet.entries[k]) && (triangular && above(k) || explicit && diagonal(k))
+    };
     let singles = (0..values.len()).filter(|&k| !sheet.slots[k].implied && !structural(k));
     let mut groups: Vec<Group> = singles.map(|k| vec![(k, 1)]).collect();
     for class in classes(sheet, values).into_iter().filter(|class| class.len() > 1) {
         for (place, &(first, sign)) in class.iter().enumerate().filter(|_| class.len() > 2) {
             let (one, size) = (&sheet.slots[first], sheet.size());
-            let twins = class[place + 1..].iter().filter(|(k, _)| match (&one.index[..], &sheet.slots[*k].index[..]) {
-                (&[i, j], &[m]) => i + 1 == size && j == m && sheet.slots[*k].key == "b",
-                (&[i], &[m]) => sheet.kind != TableKind::RungeKutta && i + m + 1 == size && one.key == sheet.slots[*k].key,
-                _ => false,
+            let twins = class[place + 1..].iter().filter(|(k, _)| {
+                match (&one.index[..], &sheet.slots[*k].index[..]) {
+                    (&[i, j], &[m]) => i + 1 == size && j == m && sheet.slots[*k].key == "b",
+                    (&[i], &[m]) => {
+                        sheet.kind != TableKind::RungeKutta
+                            && i + m + 1 == size
+                            && one.key == sheet.slots[*k].key
+                    }
+                    _ => false,
+                }
             });
             groups.extend(twins.map(|&(k, other)| vec![(first, 1), (k, other * sign)]));
         }
@@ -72,10 +86,16 @@ fn groups(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
     let mut uses = BTreeMap::<_, usize>::new();
     let place = |k: usize| sheet.entries[k].span().map(|span| (span.start, span.end));
     (0..values.len()).filter_map(place).for_each(|span| *uses.entry(span).or_default() += 1);
-    let shared: Vec<_> = uses.iter().filter(|(_, count)| **count > 1).map(|(span, _)| *span).collect();
-    groups.retain(|group| group.len() > 1 || is_zero(&sheet.entries[group[0].0]) || place(group[0].0).is_none_or(|span| !shared.contains(&span)));
+    let shared: Vec<_> =
+        uses.iter().filter(|(_, count)| **count > 1).map(|(span, _)| *span).collect();
+    groups.retain(|group| {
+        group.len() > 1
+            || is_zero(&sheet.entries[group[0].0])
+            || place(group[0].0).is_none_or(|span| !shared.contains(&span))
+    });
     for span in shared {
-        let members = (0..values.len()).filter(|&k| place(k) == Some(span) && !is_zero(&sheet.entries[k]));
+        let members =
+            (0..values.len()).filter(|&k| place(k) == Some(span) && !is_zero(&sheet.entries[k]));
         let members: Vec<_> = members.map(|k| (k, values[k].midpoint().sign() as i8)).collect();
         let group: Group = members.iter().map(|&(k, sign)| (k, sign * members[0].1)).collect();
         groups.extend((!group.is_empty() && !groups.contains(&group)).then_some(group));
@@ -87,9 +107,11 @@ impl<'a> Search<'a> {
     /// `found` has the levels that the rows without a stated one should keep at least.
     pub fn new(sheet: &'a Sheet, found: &Finding, leeway: Leeway) -> Result<Self> {
         let (precise, bits) = sheet.measured(leeway, 0)?;
-        let target = |(stated, level): (&Option<u32>, u32)| stated.unwrap_or(level.max(sheet.least()));
+        let target =
+            |(stated, level): (&Option<u32>, u32)| stated.unwrap_or(level.max(sheet.least()));
         let targets: Vec<_> = sheet.stated.iter().zip(found.levels()).map(target).collect();
-        let short = found.levels().into_iter().zip(&targets).filter(|(level, target)| level < target);
+        let short =
+            found.levels().into_iter().zip(&targets).filter(|(level, target)| level < target);
         let lowest = short.map(|(level, _)| level).max().unwrap_or(0);
         let ceiling = match sheet.kind {
             TableKind::RungeKutta => (lowest + 2).clamp(8, 12),
@@ -120,8 +142,12 @@ impl<'a> Search<'a> {
     }
 
     fn screened(&self, start: &Start, choices: impl Iterator<Item = Vec<usize>>) -> Vec<Choice> {
-        let affordable = choices.take_while(|choice| choice.len() == 1 || self.work.get() + start.work.get() <= MAX_WORK);
-        let found = affordable.filter_map(|choice| start.screen(&self.chosen(&choice)).map(|x| (choice, x))).collect();
+        let affordable = choices.take_while(|choice| {
+            choice.len() == 1 || self.work.get() + start.work.get() <= MAX_WORK
+        });
+        let found = affordable
+            .filter_map(|choice| start.screen(&self.chosen(&choice)).map(|x| (choice, x)))
+            .collect();
         self.work.set(self.work.get() + start.work.take());
         found
     }
@@ -143,7 +169,8 @@ impl<'a> Search<'a> {
             Ok(!found.is_empty())
         };
         attempt(&targets)?;
-        let mut open: Vec<_> = (0..targets.len()).filter(|&row| self.sheet.stated[row].is_none()).collect();
+        let mut open: Vec<_> =
+            (0..targets.len()).filter(|&row| self.sheet.stated[row].is_none()).collect();
         while !open.is_empty() {
             for row in std::mem::take(&mut open) {
                 targets[row] += 1;
@@ -163,7 +190,9 @@ impl<'a> Search<'a> {
 
     /// Those of two.
     pub fn pairs(&self) -> Result<Vec<Repair>> {
-        let apart = |&(a, b): &(usize, usize)| self.groups[a].iter().all(|x| self.groups[b].iter().all(|y| x.0 != y.0));
+        let apart = |&(a, b): &(usize, usize)| {
+            self.groups[a].iter().all(|x| self.groups[b].iter().all(|y| x.0 != y.0))
+        };
         let count = if self.groups.len() > 1500 { 0 } else { self.groups.len() };
         self.work.set(if count == 0 { usize::MAX / 2 } else { self.work.get() });
         let pairs = (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter(apart);
@@ -176,12 +205,21 @@ impl<'a> Search<'a> {
         let start = Start::new(&conditions, self.precise.clone());
         let (mut repairs, mut partial) = (Vec::new(), Vec::new());
         // A fit with no condition to spare is worth little, and there may be thousands.
-        let telling = |choice: &&Choice| choice.0.len() == 1 || start.failing() > 2 || survivors.len() <= MAX_POLISHED;
+        let telling = |choice: &&Choice| {
+            choice.0.len() == 1 || start.failing() > 2 || survivors.len() <= MAX_POLISHED
+        };
         for (choice, x) in survivors.iter().filter(telling).take(MAX_POLISHED) {
             let fit = start.polish(&self.chosen(choice), x);
             match fit.spreads {
-                Some(_) => repairs.extend(self.written(&self.chosen(choice), &fit, &targets, start.failing())?),
-                None if choice.len() == 1 && fit.left < start.worst() - 3.0 => partial.push((choice[0], fit)),
+                Some(_) => repairs.extend(self.written(
+                    &self.chosen(choice),
+                    &fit,
+                    &targets,
+                    start.failing(),
+                )?),
+                None if choice.len() == 1 && fit.left < start.worst() - 3.0 => {
+                    partial.push((choice[0], fit))
+                }
                 None => {}
             }
         }
@@ -189,10 +227,17 @@ impl<'a> Search<'a> {
         partial.sort_by(|a, b| a.1.left.total_cmp(&b.1.left));
         for (first, fit) in partial.into_iter().take(if repairs.is_empty() { 2 } else { 0 }) {
             let rest = Start::new(&conditions, fit.precise);
-            let seconds = (0..self.groups.len()).filter(|&second| second != first).map(|second| vec![first, second]);
+            let seconds = (0..self.groups.len())
+                .filter(|&second| second != first)
+                .map(|second| vec![first, second]);
             for (choice, x) in self.screened(&rest, seconds).iter().take(MAX_POLISHED) {
                 let groups = self.chosen(choice);
-                repairs.extend(self.written(&groups, &rest.polish(&groups, x), &targets, start.failing())?);
+                repairs.extend(self.written(
+                    &groups,
+                    &rest.polish(&groups, x),
+                    &targets,
+                    start.failing(),
+                )?);
             }
         }
         Ok(repairs)
@@ -211,26 +256,38 @@ impl<'a> Search<'a> {
     /// The entries beside one, in its row and its column.
     fn neighbours(&self, entry: usize) -> Vec<crate::Expr> {
         let size = if self.sheet.kind == TableKind::RungeKutta { self.sheet.size() } else { 1 };
-        let places = [1, size].into_iter().flat_map(|step| [entry.wrapping_sub(step), entry + step]);
+        let places =
+            [1, size].into_iter().flat_map(|step| [entry.wrapping_sub(step), entry + step]);
         places.filter_map(|k| self.sheet.entries.get(k).cloned()).collect()
     }
 
     /// The likeliest way to write a fit down with which the table, judged afresh, has its levels.
-    fn written(&self, groups: &[&Group], fit: &Fit, targets: &[u32], failing: usize) -> Result<Option<Repair>> {
+    fn written(
+        &self,
+        groups: &[&Group],
+        fit: &Fit,
+        targets: &[u32],
+        failing: usize,
+    ) -> Result<Option<Repair>> {
         let (Some(spreads), sheet) = (&fit.spreads, self.sheet) else { return Ok(None) };
         let digits = Print::of(&sheet.entries, Leeway::Printed).map(|print| print.digits);
         let mut options = Vec::new();
         for (group, &spread) in groups.iter().zip(spreads) {
-            let (entry, wanted) = (group[0].0, Wanted { value: &fit.precise[group[0].0], spread, bits: self.bits });
+            let (entry, wanted) =
+                (group[0].0, Wanted { value: &fit.precise[group[0].0], spread, bits: self.bits });
             let writings = wanted.writings(&sheet.entries[entry], &self.neighbours(entry), digits);
             options.extend((!writings.is_empty()).then_some((group, writings)));
         }
         let ways = options.iter().map(|option| option.1.len()).max().unwrap_or(0);
         // The likeliest writing of each, then the next of one or the other, and at last the plainest.
-        let picks = (0..ways).flat_map(|way| [[way, way], [0, way + 1], [way + 1, 0]]).map(|pick| {
-            let each = options.iter().enumerate().map(|(k, option)| pick[k.min(1)].min(option.1.len() - 1));
-            each.collect::<Vec<_>>()
-        });
+        let picks =
+            (0..ways).flat_map(|way| [[way, way], [0, way + 1], [way + 1, 0]]).map(|pick| {
+                let each = options
+                    .iter()
+                    .enumerate()
+                    .map(|(k, option)| pick[k.min(1)].min(option.1.len() - 1));
+                each.collect::<Vec<_>>()
+            });
         let mut tried = Vec::new();
         for pick in picks {
             if tried.contains(&pick) {
@@ -240,14 +297,22 @@ impl<'a> Search<'a> {
             for ((group, writings), &way) in options.iter().zip(&pick) {
                 let (value, slip) = &writings[way];
                 slips.push(*slip);
-                edits.extend(group.iter().map(|&(entry, sign)| {
-                    Edit { entry, value: if sign < 0 { negated(value) } else { value.clone() }, slip: *slip }
+                edits.extend(group.iter().map(|&(entry, sign)| Edit {
+                    entry,
+                    value: if sign < 0 { negated(value) } else { value.clone() },
+                    slip: *slip,
                 }));
             }
-            let leeway = if slips.iter().all(|&slip| slip < Slip::Neighbour) { self.leeway } else { Leeway::Loose };
+            let leeway = if slips.iter().all(|&slip| slip < Slip::Neighbour) {
+                self.leeway
+            } else {
+                Leeway::Loose
+            };
             let spare = failing.saturating_sub(slips.len());
             let repair = Repair::checked(sheet, edits, leeway)?;
-            if let Some(repair) = repair.filter(|r| r.finding.levels().iter().zip(targets).all(|(a, b)| a >= b)) {
+            if let Some(repair) =
+                repair.filter(|r| r.finding.levels().iter().zip(targets).all(|(a, b)| a >= b))
+            {
                 return Ok(Some(Repair { slips, spare, ..repair }));
             }
             tried.push(pick);

@@ -95,22 +95,34 @@ pub(super) fn slots(key: &'static str, count: usize, implied: bool) -> impl Iter
 }
 
 /// x - y, as one number if both are.
-pub(super) fn minus(x: &Expr, y: &Expr) -> Expr {
-    x.to_rational().zip(y.to_rational()).map_or_else(|| x.clone() - y.clone(), |(x, y)| (x - y).into())
+pub fn minus(x: &Expr, y: &Expr) -> Expr {
+    x.to_rational()
+        .zip(y.to_rational())
+        .map_or_else(|| x.clone() - y.clone(), |(x, y)| (x - y).into())
 }
 
 impl Sheet {
     pub fn runge_kutta(butcher: &Butcher, differences: &[bool]) -> Self {
         let (stages, rows) = (butcher.a.len(), butcher.weights.len());
-        let differences: Vec<_> = (0..rows).map(|row| differences.get(row) == Some(&true)).collect();
-        let matrix = (0..stages * stages).map(|k| Slot { key: "A", index: vec![k / stages, k % stages], implied: false });
-        let keys = (0..rows).map(|row| if differences[row] { ERROR_WEIGHTS[row] } else { WEIGHTS[row] });
-        let vectors = keys.chain(butcher.c.as_ref().map(|_| "c")).flat_map(|key| slots(key, stages, false));
+        let differences: Vec<_> =
+            (0..rows).map(|row| differences.get(row) == Some(&true)).collect();
+        let matrix = (0..stages * stages).map(|k| Slot {
+            key: "A",
+            index: vec![k / stages, k % stages],
+            implied: false,
+        });
+        let keys =
+            (0..rows).map(|row| if differences[row] { ERROR_WEIGHTS[row] } else { WEIGHTS[row] });
+        let vectors =
+            keys.chain(butcher.c.as_ref().map(|_| "c")).flat_map(|key| slots(key, stages, false));
         let entries = butcher.entries();
         Self {
             kind: TableKind::RungeKutta,
             slots: matrix.chain(vectors).collect(),
-            layout: Rc::new(Layout::RungeKutta(butcher.with(&vec![(); entries.len()]), differences)),
+            layout: Rc::new(Layout::RungeKutta(
+                butcher.with(&vec![(); entries.len()]),
+                differences,
+            )),
             entries,
             stated: vec![None; rows],
             offset: 0,
@@ -132,7 +144,8 @@ impl Sheet {
 
     /// The order or the degree at a level. A rule that misses even constants has degree -1.
     pub fn order(&self, level: u32) -> i64 {
-        (i64::from(level) - i64::from(self.offset)).max(-i64::from(self.kind == TableKind::Quadrature))
+        (i64::from(level) - i64::from(self.offset))
+            .max(-i64::from(self.kind == TableKind::Quadrature))
     }
 
     /// The level below which a row is no method at all.
@@ -162,7 +175,11 @@ impl Sheet {
     }
 
     /// The Runge-Kutta table with some values for the entries, given the way to subtract them.
-    pub fn butcher<T: Clone>(&self, values: &[T], minus: impl Fn(&T, &T) -> T) -> Option<Butcher<T>> {
+    pub fn butcher<T: Clone>(
+        &self,
+        values: &[T],
+        minus: impl Fn(&T, &T) -> T,
+    ) -> Option<Butcher<T>> {
         let Layout::RungeKutta(shape, differences) = &*self.layout else { return None };
         let mut butcher = shape.with(values);
         for row in (0..differences.len()).filter(|&row| differences[row]) {
@@ -191,17 +208,22 @@ impl Sheet {
     /// Whether the table is a method, and has the orders that are claimed. Radau IA with one stage
     /// and Lobatto IIIB with two have nodes that are not their row sums.
     pub fn accepts(&self, finding: &Finding) -> bool {
-        let enough = |(row, stated): (&Order, &Option<u32>)| row.order >= stated.unwrap_or(self.least());
+        let enough =
+            |(row, stated): (&Order, &Option<u32>)| row.order >= stated.unwrap_or(self.least());
         let excused = || {
-            let explicit = self.butcher(&self.entries, minus).is_some_and(|table| table.is_explicit());
+            let explicit =
+                self.butcher(&self.entries, minus).is_some_and(|table| table.is_explicit());
             !explicit && self.size() <= 2 && finding.rows[0].order as usize >= self.size()
         };
-        (finding.sums_agree || excused()) && finding.rows.iter().zip(&self.stated).all(enough) && !self.repeats_b()
+        (finding.sums_agree || excused())
+            && finding.rows.iter().zip(&self.stated).all(enough)
+            && !self.repeats_b()
     }
 
     /// Whether the embedded row is b again, and so estimates nothing.
     pub(super) fn repeats_b(&self) -> bool {
-        let rows = self.butcher(&self.entries, minus).map(|table| table.weights).unwrap_or_default();
+        let rows =
+            self.butcher(&self.entries, minus).map(|table| table.weights).unwrap_or_default();
         rows.len() > 1 && rows[0].iter().zip(&rows[1]).all(|(x, y)| same(x, y))
     }
 

@@ -67,11 +67,14 @@ pub fn negated(entry: &Expr) -> Expr {
 
 /// All that `printed` could have been before one slip in its text.
 fn originals(printed: &Expr) -> impl Iterator<Item = (Expr, Slip)> {
-    let text = Some(printed.to_string()).filter(|text| text.len() <= MAX_EDITED).unwrap_or_default();
+    let text =
+        Some(printed.to_string()).filter(|text| text.len() <= MAX_EDITED).unwrap_or_default();
     let (bytes, mut all) = (text.as_bytes(), Vec::new());
     let is_digit = |k: usize| bytes.get(k).is_some_and(u8::is_ascii_digit);
     for k in 0..=bytes.len() {
-        let mut edit = |removed: usize, put: &str, slip| all.push((format!("{}{put}{}", &text[..k], &text[k + removed..]), slip));
+        let mut edit = |removed: usize, put: &str, slip| {
+            all.push((format!("{}{put}{}", &text[..k], &text[k + removed..]), slip))
+        };
         for digit in (0..10).map(|digit: u8| digit.to_string()) {
             if is_digit(k) {
                 edit(1, &digit, Slip::Digit);
@@ -91,15 +94,18 @@ fn originals(printed: &Expr) -> impl Iterator<Item = (Expr, Slip)> {
         }
     }
     let negative = printed.after_minus().is_some();
-    let pointed = written(printed).cloned().into_iter().flat_map(move |Decimal { digits, exponent }| {
-        let places = digits.to_string().len() as i64 + 3;
-        (-places..=places).map(move |shift| {
-            let decimal = Decimal { digits: digits.clone(), exponent: exponent + shift };
-            let size = Expr::from(Kind::Number(decimal.to_rational(), Some(decimal)));
-            (if negative { -size } else { size }, Slip::Point)
-        })
-    });
-    let edited = all.into_iter().filter_map(|(text, slip)| Some((text.parse::<Expr>().ok()?.unplaced().ok()?, slip)));
+    let pointed =
+        written(printed).cloned().into_iter().flat_map(move |Decimal { digits, exponent }| {
+            let places = digits.to_string().len() as i64 + 3;
+            (-places..=places).map(move |shift| {
+                let decimal = Decimal { digits: digits.clone(), exponent: exponent + shift };
+                let size = Expr::from(Kind::Number(decimal.to_rational(), Some(decimal)));
+                (if negative { -size } else { size }, Slip::Point)
+            })
+        });
+    let edited = all
+        .into_iter()
+        .filter_map(|(text, slip)| Some((text.parse::<Expr>().ok()?.unplaced().ok()?, slip)));
     [(negated(printed), Slip::Sign)].into_iter().chain(edited).chain(pointed)
 }
 
@@ -113,17 +119,20 @@ pub struct Wanted<'a> {
 
 impl Wanted<'_> {
     fn distance(&self, candidate: &Expr) -> Option<f64> {
-        let distance = (measure(candidate, &Rational::int(0), self.bits).ok()? - self.value).log_size();
+        let distance =
+            (measure(candidate, &Rational::int(0), self.bits).ok()? - self.value).log_size();
         (distance <= self.spread).then_some(distance)
     }
 
     /// `(value - base)/unit`, if it is a fraction too simple for chance.
     fn fraction(&self, base: &Expr, unit: &Expr) -> Option<Rational> {
-        let precise = |x: &Expr| measure(x, &Rational::int(0), self.bits).ok().map(|x| x.midpoint());
+        let precise =
+            |x: &Expr| measure(x, &Rational::int(0), self.bits).ok().map(|x| x.midpoint());
         let centre = (self.value.midpoint() - precise(base)?).over(&precise(unit)?).ok()?;
         let reach = ten_to(self.spread.ceil() as i64 + 1);
         let simplest = Rational::simplest_between(&(&centre - &reach), &(&centre + &reach));
-        ((2 * simplest.denom().bits()) as f64 * 2_f64.log10() + 6.0 < -self.spread).then_some(simplest)
+        ((2 * simplest.denom().bits()) as f64 * 2_f64.log10() + 6.0 < -self.spread)
+            .then_some(simplest)
     }
 
     /// The value as a fraction, or as the printed one with one term changed.
@@ -137,37 +146,56 @@ impl Wanted<'_> {
         let root = roots(printed).into_iter().chain(others.iter().flat_map(roots)).next();
         let units: Vec<_> = [Expr::int(1)].into_iter().chain(root).collect();
         let bases = [Expr::int(0), printed.clone(), negated(printed)];
-        bases.iter().flat_map(|base| units.iter().map(move |unit| (base, unit))).find_map(|(base, unit)| {
-            let sum = base.clone() + Expr::product(vec![self.fraction(base, unit)?.into(), unit.clone()]);
-            let scope = Scope::new(Rc::default());
-            scope.closed_form(&scope.value(&sum, Guards::Require).ok()?).ok()
-        })
+        bases.iter().flat_map(|base| units.iter().map(move |unit| (base, unit))).find_map(
+            |(base, unit)| {
+                let sum = base.clone()
+                    + Expr::product(vec![self.fraction(base, unit)?.into(), unit.clone()]);
+                let scope = Scope::new(Rc::default());
+                scope.closed_form(&scope.value(&sum, Guards::Require).ok()?).ok()
+            },
+        )
     }
 
     /// The ways to write the value, likeliest first. `digits` are those of a table of decimals.
-    pub fn writings(&self, printed: &Expr, neighbours: &[Expr], digits: Option<u32>) -> Vec<(Expr, Slip)> {
+    pub fn writings(
+        &self,
+        printed: &Expr,
+        neighbours: &[Expr],
+        digits: Option<u32>,
+    ) -> Vec<(Expr, Slip)> {
         if self.distance(printed).is_some() {
             return Vec::new();
         }
         let all = originals(printed).chain([(Expr::int(0), Slip::Stray)]);
-        let mut near: Vec<_> = all.filter_map(|(value, slip)| Some((self.distance(&value)?, value, slip))).collect();
+        let mut near: Vec<_> =
+            all.filter_map(|(value, slip)| Some((self.distance(&value)?, value, slip))).collect();
         near.sort_by(|a, b| a.2.cost().cmp(&b.2.cost()).then(a.0.total_cmp(&b.0)));
-        let mut found: Vec<_> = near.into_iter().take(2).map(|(_, value, slip)| (value, slip)).collect();
+        let mut found: Vec<_> =
+            near.into_iter().take(2).map(|(_, value, slip)| (value, slip)).collect();
 
         let slip = match neighbours.iter().any(|neighbour| same(neighbour, printed)) {
             _ if is_zero(printed) => Slip::Omitted,
             true => Slip::Neighbour,
             false => Slip::Other,
         };
-        let known = ((self.value.log_size() - self.spread).floor().max(1.0) as u32 + 1).min(digits.unwrap_or(40));
-        let decimals = written(printed).is_some_and(|decimal| decimal.exponent != 0) && digits.is_some();
+        let known = ((self.value.log_size() - self.spread).floor().max(1.0) as u32 + 1)
+            .min(digits.unwrap_or(40));
+        let decimals =
+            written(printed).is_some_and(|decimal| decimal.exponent != 0) && digits.is_some();
         let closed = if decimals { None } else { self.closed_form(printed, neighbours) };
-        found.extend(closed.into_iter().chain([decimal(&self.value.midpoint(), known)]).map(|value| (value, slip)));
+        found.extend(
+            closed
+                .into_iter()
+                .chain([decimal(&self.value.midpoint(), known)])
+                .map(|value| (value, slip)),
+        );
         found
     }
 }
 
 /// The slip that turned `right`, which is known to the entry's own uncertainty, into `printed`.
 pub fn slip_between(printed: &Expr, right: &Wanted) -> Option<(Expr, Slip)> {
-    originals(printed).filter(|(value, _)| right.distance(value).is_some()).min_by_key(|found| found.1)
+    originals(printed)
+        .filter(|(value, _)| right.distance(value).is_some())
+        .min_by_key(|found| found.1)
 }

@@ -57,7 +57,13 @@ impl Repair {
 
     /// Changes that are right because they give a method that was named.
     pub fn unchecked(edits: Vec<Edit>, finding: Finding) -> Self {
-        Self { slips: edits.iter().map(|edit| edit.slip).collect(), edits, cause: None, finding, spare: 0 }
+        Self {
+            slips: edits.iter().map(|edit| edit.slip).collect(),
+            edits,
+            cause: None,
+            finding,
+            spare: 0,
+        }
     }
 
     pub fn cost(&self) -> u32 {
@@ -78,23 +84,41 @@ impl Sheet {
 
     /// Whether a row that states no order has less than its size would lead one to expect.
     fn looks_low(&self, finding: &Finding) -> bool {
-        let usual = if self.kind == TableKind::RungeKutta { self.size().min(4) } else { self.size() };
-        finding.levels().into_iter().zip(&self.stated).any(|(level, stated)| stated.is_none() && (level as usize) < usual)
+        let usual =
+            if self.kind == TableKind::RungeKutta { self.size().min(4) } else { self.size() };
+        finding
+            .levels()
+            .into_iter()
+            .zip(&self.stated)
+            .any(|(level, stated)| stated.is_none() && (level as usize) < usual)
     }
 }
 
 /// Keeps the repairs that give the highest orders, likeliest first, and each only once.
 fn ranked(sheet: &Sheet, mut repairs: Vec<Repair>) -> Vec<Repair> {
     let gain = |repair: &Repair| -> u32 {
-        repair.finding.levels().into_iter().zip(&sheet.stated).map(|(level, stated)| stated.unwrap_or(level)).sum()
+        repair
+            .finding
+            .levels()
+            .into_iter()
+            .zip(&sheet.stated)
+            .map(|(level, stated)| stated.unwrap_or(level))
+            .sum()
     };
     // A second slip must buy more than the one condition that it could fit by itself.
-    let merit = |repair: &Repair| gain(repair).saturating_sub(u32::from(repair.slips.len() > 1 && !repair.is_textual()));
-    repairs.sort_by_key(|repair| (Reverse(merit(repair)), repair.cost(), repair.finding.digits.is_some(), repair.edits.len()));
+    let merit = |repair: &Repair| {
+        gain(repair).saturating_sub(u32::from(repair.slips.len() > 1 && !repair.is_textual()))
+    };
+    repairs.sort_by_key(|repair| {
+        (Reverse(merit(repair)), repair.cost(), repair.finding.digits.is_some(), repair.edits.len())
+    });
     let mut kept: Vec<Repair> = Vec::new();
     for repair in repairs {
-        let within = |earlier: &Repair| earlier.edits.iter().all(|a| repair.edits.iter().any(|b| a.entry == b.entry));
-        if kept.first().is_none_or(|best| merit(best) == merit(&repair)) && !kept.iter().any(within) {
+        let within = |earlier: &Repair| {
+            earlier.edits.iter().all(|a| repair.edits.iter().any(|b| a.entry == b.entry))
+        };
+        if kept.first().is_none_or(|best| merit(best) == merit(&repair)) && !kept.iter().any(within)
+        {
             kept.push(repair);
         }
     }
@@ -107,7 +131,8 @@ fn with_false_digits(sheet: &Sheet, strict: &Finding, printed: u32) -> Result<Op
     let trials = std::iter::successors(Some(printed), |digits| Some(digits * 4 / 5)).skip(1);
     for digits in trials.take_while(|&digits| digits >= least) {
         let finding = sheet.find(Leeway::Digits(digits))?;
-        if sheet.accepts(&finding) && (stated || finding.rows[0].order >= strict.rows[0].order + 2) {
+        if sheet.accepts(&finding) && (stated || finding.rows[0].order >= strict.rows[0].order + 2)
+        {
             return Ok(Some(finding));
         }
     }
@@ -120,18 +145,23 @@ impl Audit {
     }
 
     pub fn of(sheet: &Sheet) -> Result<Self> {
-        let (strict, print) = (sheet.find(Leeway::Printed)?, Print::of(&sheet.entries, Leeway::Printed));
-        let (accepted, all_stated) = (sheet.accepts(&strict), sheet.stated.iter().all(Option::is_some));
+        let (strict, print) =
+            (sheet.find(Leeway::Printed)?, Print::of(&sheet.entries, Leeway::Printed));
+        let (accepted, all_stated) =
+            (sheet.accepts(&strict), sheet.stated.iter().all(Option::is_some));
         if accepted && all_stated {
             return Ok(Self::new(Standing::Sound, strict, Vec::new()));
         }
         let printed = print.map(|print| print.digits);
         let loose = printed.map(|_| sheet.find(Leeway::Loose)).transpose()?;
-        let gains = |loose: &Finding| !accepted || sheet.looks_low(&strict) && loose.total() > strict.total() + 1;
+        let gains = |loose: &Finding| {
+            !accepted || sheet.looks_low(&strict) && loose.total() > strict.total() + 1
+        };
         if let Some(loose) = loose.filter(|loose| sheet.accepts(loose) && gains(loose)) {
             // The last digits are off. That is noise, unless one slip explains all of it.
             let search = Search::new(sheet, &loose, Leeway::Printed)?;
-            let mut repairs = if search.shortfall()?.0 >= 4.0 { search.singles()? } else { Vec::new() };
+            let mut repairs =
+                if search.shortfall()?.0 >= 4.0 { search.singles()? } else { Vec::new() };
             repairs.retain(|repair| repair.is_textual() && repair.spare > 0);
             if !repairs.is_empty() {
                 return Self::refuted(sheet, strict, ranked(sheet, repairs), &search);
@@ -143,7 +173,11 @@ impl Audit {
         if accepted {
             return Self::unless_improved(sheet, strict, Leeway::Printed, printed);
         }
-        let short = strict.rows.iter().zip(&sheet.stated).filter(|(row, stated)| row.order < stated.unwrap_or(sheet.least()));
+        let short = strict
+            .rows
+            .iter()
+            .zip(&sheet.stated)
+            .filter(|(row, stated)| row.order < stated.unwrap_or(sheet.least()));
         if strict.sums_agree && !sheet.repeats_b() && short.clone().all(|(row, _)| !row.sharp) {
             let mut audit = Self::new(Standing::Undecided, strict, Vec::new());
             audit.remarks.push("no condition fails, but the higher ones are too many, or the digits too few, to test".to_owned());
@@ -153,13 +187,25 @@ impl Audit {
     }
 
     /// A method as it stands, unless a slip in its text keeps it from a higher order.
-    fn unless_improved(sheet: &Sheet, finding: Finding, leeway: Leeway, printed: Option<u32>) -> Result<Self> {
-        let open = finding.rows.iter().zip(&sheet.stated).any(|(row, stated)| stated.is_none() && row.sharp);
+    fn unless_improved(
+        sheet: &Sheet,
+        finding: Finding,
+        leeway: Leeway,
+        printed: Option<u32>,
+    ) -> Result<Self> {
+        let open = finding
+            .rows
+            .iter()
+            .zip(&sheet.stated)
+            .any(|(row, stated)| stated.is_none() && row.sharp);
         if !open || sheet.entries.len() > 2000 {
             return Ok(Self::new(Standing::Sound, finding, Vec::new()));
         }
         let (search, low) = (Search::new(sheet, &finding, leeway)?, sheet.looks_low(&finding));
-        let likely = |repair: &Repair| repair.is_textual() && (repair.spare > 0 || sheet.size() <= 2 && repair.slips.len() == 1);
+        let likely = |repair: &Repair| {
+            repair.is_textual()
+                && (repair.spare > 0 || sheet.size() <= 2 && repair.slips.len() == 1)
+        };
         let mut repairs: Vec<_> = search.singles()?.into_iter().filter(likely).collect();
         if repairs.is_empty() && low && sheet.entries.len() <= 400 {
             repairs.extend(search.pairs()?.into_iter().filter(likely));
@@ -177,11 +223,18 @@ impl Audit {
 
     fn broken(sheet: &Sheet, finding: Finding, printed: Option<u32>) -> Result<Self> {
         let all_stated = sheet.stated.iter().all(Option::is_some);
-        let convincing = |repair: &Repair| all_stated || repair.spare >= 3 || repair.spare > 0 && repair.is_textual();
-        let (search, mut repairs) = (Search::new(sheet, &finding, Leeway::Printed)?, rows::rearranged(sheet)?);
+        let convincing = |repair: &Repair| {
+            all_stated || repair.spare >= 3 || repair.spare > 0 && repair.is_textual()
+        };
+        let (search, mut repairs) =
+            (Search::new(sheet, &finding, Leeway::Printed)?, rows::rearranged(sheet)?);
         let noisy = printed.map(|_| Search::new(sheet, &finding, Leeway::Loose)).transpose()?;
-        let attempts: [&dyn Fn(&Search) -> Result<Vec<Repair>>; 2] = [&|search| search.singles(), &|search| search.pairs()];
-        for (attempt, search) in attempts.iter().flat_map(|attempt| [&search].into_iter().chain(&noisy).map(move |s| (attempt, s))) {
+        let attempts: [&dyn Fn(&Search) -> Result<Vec<Repair>>; 2] =
+            [&|search| search.singles(), &|search| search.pairs()];
+        for (attempt, search) in attempts
+            .iter()
+            .flat_map(|attempt| [&search].into_iter().chain(&noisy).map(move |s| (attempt, s)))
+        {
             let first = search.leeway == Leeway::Printed && std::ptr::eq(attempt, &attempts[0]);
             if first || !repairs.iter().any(convincing) {
                 repairs.extend(attempt(search)?);
@@ -197,10 +250,17 @@ impl Audit {
             repairs.extend(rows::solved(sheet, &finding)?);
         }
         let mut audit = Self::refuted(sheet, finding, ranked(sheet, repairs), &search)?;
-        audit.remarks.extend(sheet.repeats_b().then(|| "b and the embedded row are the same, so they estimate no error".to_owned()));
+        audit.remarks.extend(
+            sheet.repeats_b().then(|| {
+                "b and the embedded row are the same, so they estimate no error".to_owned()
+            }),
+        );
         if audit.repairs.is_empty() {
             audit.remarks.push(match search.is_exhausted() {
-                true => "no change of one entry mends it, and the pairs are too many to try them all".to_owned(),
+                true => {
+                    "no change of one entry mends it, and the pairs are too many to try them all"
+                        .to_owned()
+                }
                 false => "no change of one or two entries, or of one row, mends it".to_owned(),
             });
         }
@@ -208,13 +268,24 @@ impl Audit {
     }
 
     /// An inexact table's digits are those to which it meets the conditions that it should.
-    fn refuted(sheet: &Sheet, mut finding: Finding, repairs: Vec<Repair>, search: &Search) -> Result<Self> {
+    fn refuted(
+        sheet: &Sheet,
+        mut finding: Finding,
+        repairs: Vec<Repair>,
+        search: &Search,
+    ) -> Result<Self> {
         let inexact = match repairs.first() {
             Some(repair) => repair.finding.digits.is_some(),
             None => Print::of(&sheet.entries, Leeway::Printed).is_some(),
         };
-        let aimed = repairs.first().map(|repair| Search::new(sheet, &repair.finding, Leeway::Printed)).transpose()?;
-        finding.digits = inexact.then(|| aimed.as_ref().unwrap_or(search).shortfall()).transpose()?.map(|found| found.1);
+        let aimed = repairs
+            .first()
+            .map(|repair| Search::new(sheet, &repair.finding, Leeway::Printed))
+            .transpose()?;
+        finding.digits = inexact
+            .then(|| aimed.as_ref().unwrap_or(search).shortfall())
+            .transpose()?
+            .map(|found| found.1);
         Ok(Self::new(Standing::Refuted, finding, repairs))
     }
 

@@ -19,6 +19,8 @@ pub(crate) struct Multistep {
     pub beta: Vec<Rational>,
     pub order: u32,
     pub error_constant: Rational,
+    /// Why it should not become a solver, though it can be analysed.
+    pub objection: Option<Error>,
 }
 
 impl Multistep {
@@ -37,7 +39,13 @@ impl Multistep {
             let defect = sum(values) - Int::from(degree) * sum(slopes);
             if !defect.is_zero() {
                 let error_constant = Rational::new(defect, denominator * Int::factorial(degree))?;
-                return Ok(Self { alpha, beta, order: degree.saturating_sub(1), error_constant });
+                return Ok(Self {
+                    alpha,
+                    beta,
+                    order: degree.saturating_sub(1),
+                    error_constant,
+                    objection: None,
+                });
             }
             advance(values);
             if degree > 0 {
@@ -135,6 +143,10 @@ impl Shape for Multistep {
 
     fn analysis_notes(&self) -> Result<Vec<String>> {
         Ok([&self.notes()?[1..], &[region::READING.to_owned()]].concat())
+    }
+
+    fn objection(&self) -> Option<&Error> {
+        self.objection.as_ref()
     }
 
     fn figure(&self) -> Result<Option<Figure>> {

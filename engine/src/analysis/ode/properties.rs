@@ -70,7 +70,10 @@ impl Tableau {
 
     fn numeric_stability(&self) -> Result<Stability> {
         if !self.is_resolved() {
-            return Err(Error::new(ErrorKind::Undecided, "the digits are too few to settle stability"));
+            return Err(Error::new(
+                ErrorKind::Undecided,
+                "the digits are too few to settle stability",
+            ));
         }
         let stability = self.stability();
         if !stability.is_numeric() {
@@ -237,7 +240,8 @@ impl Shape for Tableau {
     }
 
     fn analysis_keys(&self) -> Vec<&'static str> {
-        let numeric = self.is_resolved() && (self.symbol().is_none() || self.stability().is_numeric());
+        let numeric =
+            self.is_resolved() && (self.symbol().is_none() || self.stability().is_numeric());
         let keys = [
             (&["stages", "structure", "order"][..], true),
             (&["embedded_order"], self.butcher.weights.len() > 1),
@@ -321,6 +325,10 @@ impl Shape for Tableau {
         }
         notes.push(region::READING.to_owned());
         Ok(notes)
+    }
+
+    fn objection(&self) -> Option<&Error> {
+        self.objection.as_ref()
     }
 
     fn figure(&self) -> Result<Option<Figure>> {

@@ -54,7 +54,15 @@ impl Tableau {
     pub fn derived(butcher: Butcher, form: Form<Surd>, scope: Rc<Scope>) -> Result<Self> {
         let exact = Exact::Surds(form);
         let orders = exact.orders(1, scope.tower.budget())?;
-        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: Vec::new(), objection: None })
+        Ok(Self {
+            butcher,
+            orders,
+            rounding: None,
+            exact,
+            scope,
+            notes: Vec::new(),
+            objection: None,
+        })
     }
 
     /// A table of fractions whose orders a theorem gives, since its trees are too many to try.
@@ -65,7 +73,15 @@ impl Tableau {
         let orders =
             Orders { rows: orders.iter().map(known).collect(), stage_order: 1, sums_agree: true };
         let butcher = standard(&butcher, &scope, None)?;
-        Ok(Self { butcher, orders, rounding: None, exact, scope, notes: vec![theorem.to_owned()], objection: None })
+        Ok(Self {
+            butcher,
+            orders,
+            rounding: None,
+            exact,
+            scope,
+            notes: vec![theorem.to_owned()],
+            objection: None,
+        })
     }
 
     /// A table as it is written, with the orders that it has: exactly, or else to its digits.
@@ -75,7 +91,11 @@ impl Tableau {
     }
 
     /// The same, given how uncertain the entries are.
-    pub fn assess_within(butcher: &Butcher, stated: &[Option<u32>], print: Option<Print>) -> Result<Self> {
+    pub fn assess_within(
+        butcher: &Butcher,
+        stated: &[Option<u32>],
+        print: Option<Print>,
+    ) -> Result<Self> {
         let entries = butcher.entries();
         let symbolic = entries.iter().any(|entry| !entry.symbols().is_empty());
         let allowance = Budget::STANDARD * if symbolic { 1 } else { ALLOWANCES };

@@ -1,9 +1,8 @@
 //! The command line.
 
 use crate::style::Style;
-use crate::table;
-use clap::{Parser, Subcommand, ValueEnum};
-use std::ffi::OsString;
+use crate::{table, verify};
+use clap::{Parser, Subcommand};
 use std::path::PathBuf;
 
 /// Derives numerical methods exactly, and verifies printed formulas.
@@ -29,10 +28,13 @@ pub enum Verb {
     Table(table::Arguments),
     /// Find what holds of a method: its order, error and stability
     #[command(after_help = "Examples:
-  derivant analyze adams_moulton 4")]
+  derivant analyze radau_iia 3
+  derivant analyze bdf 4 --plot bdf4.svg
+  derivant analyze rk4 --show conditions --format latex
+  derivant analyze examples/rkf45.py")]
     Analyze {
-        /// The method
-        #[arg(required = true, value_name = "REQUEST")]
+        /// The method, or a file with one table
+        #[arg(required = true, value_name = "REQUEST | FILE")]
         subject: Vec<String>,
         #[command(flatten)]
         style: Style,
@@ -42,6 +44,8 @@ pub enum Verb {
         /// Draw the method, as SVG
         #[arg(long, value_name = "FILE.svg")]
         plot: Option<PathBuf>,
+        #[command(flatten)]
+        reading: verify::Reading,
     },
     /// Find the limits of an iteration's coefficients, or of your own recurrence
     #[command(after_help = "Examples:
@@ -64,24 +68,12 @@ pub enum Verb {
         style: Style,
     },
 
-    /// Prove or refute claims
-    #[command(after_help = "Examples:
-  derivant verify 'sqrt(x^2) == x'
-  derivant verify '(1 - sqrt(1 - r^2))/r == r/(1 + sqrt(1 - r^2))' --assume '0 < r < 1'
-  derivant verify paper.claims --format json")]
-    Verify {
-        /// Claims, or files of claims; - is standard input
-        #[arg(required = true, value_name = "FILE | CLAIM")]
-        sources: Vec<OsString>,
-        /// What holds of the symbols, such as '0 < r < 1'
-        #[arg(long, value_name = "RELATIONS")]
-        assume: Vec<String>,
-        /// The format of the report
-        #[arg(long, value_enum, default_value = "text", ignore_case = true)]
-        format: ReportFormat,
-    },
+    /// Prove or refute claims, and find the misprints in tables
+    Verify(verify::Verify),
+    /// Turn a table printed to a few digits into one that meets its conditions to many
+    Refine(verify::Refine),
 
-    /// Print the Rust code that `iteration!` would emit
+    /// Print the Rust code that a macro would emit
     #[command(
         after_help = "Example:\n  derivant expand gap_chebyshev eps=0.85 rho=0.99 --name Gap"
     )]
@@ -93,12 +85,6 @@ pub enum Verb {
         #[arg(long)]
         name: Option<String>,
     },
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum ReportFormat {
-    Text,
-    Json,
 }
 
 impl Command {

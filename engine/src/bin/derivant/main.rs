@@ -6,12 +6,12 @@ mod files;
 mod progress;
 mod style;
 mod table;
+mod verify;
 
-use arguments::{Command, ReportFormat, Verb};
+use arguments::{Command, Verb};
 use derivant_engine::limit::{Outcome, Recurrence};
-use derivant_engine::{Claims, Family, Method, Request, Verdict, emit, families};
+use derivant_engine::{Family, Method, Request, Tables, emit, families};
 use failure::{Failure, about};
-use std::ffi::OsString;
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
@@ -51,8 +51,8 @@ fn run(verb: Verb) -> Output {
             Ok((families().map(entry).collect(), 0))
         }
         Verb::Table(arguments) => table::run(arguments),
-        Verb::Analyze { subject, style, show, plot } => {
-            let method = derive(&subject)?;
+        Verb::Analyze { subject, style, show, plot, reading } => {
+            let method = obtain(&subject, &reading.tables()?)?;
             let text = style.table(|precision| {
                 Ok(if show.is_empty() {
                     method.analysis(precision)
@@ -73,7 +73,8 @@ fn run(verb: Verb) -> Output {
                 .try_for_each(|text| recurrence.assume(text).map(drop).map_err(about(text)))?;
             limit(if explain { recurrence.explain() } else { &recurrence }, &style)
         }
-        Verb::Verify { sources, assume, format } => verify(&sources, &assume, format),
+        Verb::Verify(arguments) => verify::verify(arguments),
+        Verb::Refine(arguments) => verify::refine(arguments),
         Verb::Expand { request, name } => {
             Ok((emit::source(&derive(&request)?, name.as_deref())?, 0))
         }
@@ -81,6 +82,22 @@ fn run(verb: Verb) -> Output {
 }
 
 fn derive(words: &[String]) -> Result<Method, Failure> {
+    obtain(words, &Tables::default())
+}
+
+/// The method that a request derives, or that a file holds. A family's name is never a file's.
+fn obtain(words: &[String], tables: &Tables) -> Result<Method, Failure> {
+    if let [word] = words {
+        let is_family =
+            families().any(|family| family.name() == word.to_lowercase().replace('-', "_"));
+        let is_path = word.contains(['.', '/']) && !word.contains(['(', ' ', '=']);
+        if word == "-" || is_path || !is_family && Path::new(word).is_file() {
+            let text = files::read(Path::new(word))?;
+            return tables
+                .method(&text, word)
+                .map_err(|error| Failure::in_text(&error, &text, Some(word)));
+        }
+    }
     let text = Request::join_words(words);
     text.parse::<Request>().and_then(|request| request.derive()).map_err(about(&text))
 }
@@ -115,43 +132,4 @@ fn limit(recurrence: &Recurrence, style: &Style) -> Output {
     let status =
         status(any(|o| matches!(o, Outcome::NoLimit)), any(|o| matches!(o, Outcome::Undecided)));
     Ok((text, status))
-}
-
-fn verify(sources: &[OsString], assumptions: &[String], format: ReportFormat) -> Output {
-    let mut claims = Claims::default();
-    assumptions.iter().try_for_each(|text| claims.assume(text).map(drop).map_err(about(text)))?;
-
-    let names: Vec<_> = sources.iter().map(|source| source.to_string_lossy()).collect();
-    let mut judgements = Vec::new();
-    for (source, name) in sources.iter().map(Path::new).zip(&names) {
-        let formula = name
-            .trim_start_matches('~')
-            .contains(['=', '<', '>', '~', '≤', '≥', '≠', '≈', '^', '*', '+', '(']);
-        let file = (source.exists() || !formula).then_some(&**name);
-        let text = if file.is_some() { files::read(source)? } else { name.trim().to_owned() };
-        if file.is_some() && text.trim_start().starts_with('{') {
-            return Err(Failure::new(format!(
-                "{name} is JSON; `verify` reads claims, not coefficient tables"
-            )));
-        }
-        let found = claims.verify(&text).map_err(|error| Failure::in_text(&error, &text, file))?;
-        judgements.extend(found.into_iter().map(|judgement| (file, judgement)));
-    }
-
-    let count =
-        |verdict| judgements.iter().filter(|(_, judgement)| judgement.verdict == verdict).count();
-    let text = match format {
-        ReportFormat::Json => derivant_engine::judgements_to_json(&judgements),
-        ReportFormat::Text => {
-            let lines = judgements.iter().map(|(file, judgement)| match file {
-                Some(file) => format!("{file}:{}: {judgement}\n", judgement.line),
-                None => format!("{judgement}\n"),
-            });
-            let verdicts =
-                [Verdict::Proved, Verdict::Consistent, Verdict::Refuted, Verdict::Undecided];
-            let totals = verdicts.map(|verdict| format!("{} {verdict}", count(verdict))).join(", ");
-            lines.chain((judgements.len() > 1).then(|| format!("\n{totals}\n"))).collect()
-        }
-    };
-    Ok((text, status(count(Verdict::Refuted) > 0, count(Verdict::Undecided) > 0)))
 }

@@ -138,13 +138,18 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     };
     let facts = vec![
         format!(
-            "A step takes {} and {operations} operations for each unknown, and allocates nothing.", counted(end, "evaluation")
+            "A step takes {} and {operations} operations for each unknown, and allocates nothing.",
+            counted(end, "evaluation")
         ),
         format!("Its error is estimated {how}."),
         format!(
             "Dense output has order {}{}.",
             dense.order,
-            if added > 0 { format!(", for {}", counted(added, "more evaluation")) } else { String::new() }
+            if added > 0 {
+                format!(", for {}", counted(added, "more evaluation"))
+            } else {
+                String::new()
+            }
         ),
     ];
     let rows = dense.weights.iter().map(|row| slice(row)).collect::<Result<Vec<_>>>()?;

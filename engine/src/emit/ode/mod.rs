@@ -39,9 +39,6 @@ fn number(value: usize) -> Literal {
 
 /// The kernel of any Runge-Kutta method, for the type `name`.
 fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
-    if let Some(objection) = &tableau.objection {
-        return Err(objection.clone());
-    }
     if let Some(symbol) = tableau.symbol() {
         return Err(Error::input(format!("`{symbol}` has no value"))
             .with_help("a solver needs a number for it"));
@@ -56,8 +53,11 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
         false => implicit::kernel(tableau, name)?,
     };
     let (stages, order) = (tableau.stages(), tableau.order());
-    let mut summary =
-        format!("It is {}, with {} and order {order}", tableau.structure(), counted(stages, "stage"));
+    let mut summary = format!(
+        "It is {}, with {} and order {order}",
+        tableau.structure(),
+        counted(stages, "stage")
+    );
     if order <= 8
         && let Ok(Property::Number(norm)) =
             tableau.property("error_norm", Some(Precision::Digits(3)))
@@ -75,6 +75,7 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
 /// A unit struct with `solve` and `solver`.
 pub fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let Declaration { prefix, name, runtime } = declaration;
+    method.check()?;
     let wanted = "a Runge-Kutta, multistep or Taylor method";
     let system = method.shape_as::<Taylor>(wanted).ok();
     let kernel = if let Some(system) = system {

@@ -74,7 +74,11 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
         limiting = if order < method.order { &pair.predictor } else { method };
     }
     let older = method.alpha[..method.steps() - 1].iter().any(|weight| !weight.is_zero());
-    let older = older.then(|| quote!(const USES_OLD_STATES: bool = true;));
+    let older = older.then(|| {
+        quote!(
+            const USES_OLD_STATES: bool = true;
+        )
+    });
     let beta = constants.declare("BETA", &method.beta[method.steps()].clone().into())?;
     let error =
         float(&limiting.error_constant.over(&Rational::total(method.beta.clone()))?.into())?;
@@ -98,7 +102,8 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
     let (steps, operations) = (method.steps(), constants.operations);
     let facts = vec![
         format!(
-            "It has {} and order {order}, and the error constant `{}`.", counted(steps, "step"),
+            "It has {} and order {order}, and the error constant `{}`.",
+            counted(steps, "step"),
             method.error_constant
         ),
         format!(

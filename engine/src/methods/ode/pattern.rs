@@ -81,14 +81,16 @@ pub(super) fn multistep(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     })?;
     let values: Vec<_> = values.into_iter().map(|value| value * &scale).collect();
     let method = Multistep::new(values[..alpha.len()].to_vec(), values[alpha.len()..].to_vec())?;
-    let stated = arguments.count("order") as u32;
-    if method.order < stated {
-        let error = format!("the method has order {}, not {stated}", method.order);
-        let numbers = alpha.iter().chain(&beta).all(|entry| entry.symbols().is_empty());
-        let sheet = Sheet::multistep(alpha, beta, false)?.stating(&[Some(stated)]);
-        let diagnosis = if numbers { objection(&sheet)? } else { None };
-        let help = "a multistep method's entries are taken exactly, so write fractions";
-        return Err(diagnosis.unwrap_or(Error::input(error).with_help(help)).at(place("order")));
+    let stated = Some(arguments.count("order") as u32).filter(|&order| order > 0);
+    let short = stated.filter(|&order| method.order < order);
+    let numbers = alpha.iter().chain(&beta).all(|entry| entry.symbols().is_empty());
+    let suspect = numbers && (short.is_some() || method.order == 0);
+    let sheet = || objection(&Sheet::multistep(alpha, beta, false)?.stating(&[stated]));
+    let objection = suspect.then(sheet).transpose()?.flatten();
+    if let Some(order) = short {
+        let error = Error::input(format!("the method has order {}, not {order}", method.order))
+            .with_help("a multistep method's entries are taken exactly, so write fractions");
+        return Err(objection.unwrap_or(error).at(place("order")));
     }
-    Ok(Box::new(method))
+    Ok(Box::new(Multistep { objection, ..method }))
 }

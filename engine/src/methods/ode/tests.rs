@@ -2,8 +2,8 @@ use crate::analysis::ode::Tableau;
 use crate::analysis::printed::Leeway;
 use crate::analysis::{Property, Shape};
 use crate::exact::{Matrix, Precision, Rational, Ring};
-use crate::{Expr, Method, Request};
 use crate::methods::tests::{assert_proved, derive, rationals};
+use crate::{Expr, Method, Request};
 
 #[test]
 fn adams_methods_have_their_published_values() {
@@ -81,7 +81,9 @@ fn variable_step_formulas_are_exact_and_reduce_to_the_equal_ones() {
 
 #[test]
 fn multistep_stability_is_the_published_one() {
-    for (steps, angle) in [(1, "90"), (2, "90"), (3, "86.03"), (4, "73.35"), (5, "51.83"), (6, "17.83")] {
+    for (steps, angle) in
+        [(1, "90"), (2, "90"), (3, "86.03"), (4, "73.35"), (5, "51.83"), (6, "17.83")]
+    {
         let method = format!("bdf({steps})");
         assert!(shown(&method, "a_alpha").starts_with(angle), "{method}");
         assert_eq!(shown(&method, "a_stable"), (steps <= 2).to_string());
@@ -101,7 +103,9 @@ fn multistep_stability_is_the_published_one() {
         ("multistep([1, -2, 1], [-1, 1, 0])", "zero_stable", "false"),
         ("multistep([-1, 0, 1], [1, 0, 1])", "a_stable", "true"),
     ];
-    facts.iter().for_each(|(method, key, value)| assert_eq!(shown(method, key), *value, "{method} {key}"));
+    facts
+        .iter()
+        .for_each(|(method, key, value)| assert_eq!(shown(method, key), *value, "{method} {key}"));
 }
 
 #[test]
@@ -140,26 +144,34 @@ fn collocation_families_have_their_properties_at_every_size() {
         for stages in [2, 3, 4, 5, 8, 13] {
             let derived = derive(&format!("{family}({stages})"));
             // The entries alone, stage by stage, must tell the same story as the polynomials.
-            let entries = Tableau::assess(&tableau(&derived).butcher, &[], Leeway::Printed).unwrap();
+            let entries =
+                Tableau::assess(&tableau(&derived).butcher, &[], Leeway::Printed).unwrap();
             for method in [tableau(&derived), &entries] {
                 let orders = [method.order(), method.orders.stage_order];
                 assert_eq!(orders, [2 * stages - lost, stages - stage_lost], "{family} {stages}");
                 let keys = ["l_stable", "symmetric", "symplectic", "a_stable"];
                 for (key, flag) in keys.into_iter().zip(flags.into_iter().chain([true])) {
                     let found = method.property(key, None).unwrap();
-                    assert!(matches!(found, Property::Flag(x) if x == flag), "{family} {stages} {key}");
+                    assert!(
+                        matches!(found, Property::Flag(x) if x == flag),
+                        "{family} {stages} {key}"
+                    );
                 }
             }
             derived.table(Some(Precision::F64)).unwrap();
         }
     }
-    assert!(tableau(&derive("gauss_collocation(5)")).butcher.entries().iter().all(Expr::is_closed_form));
+    assert!(
+        tableau(&derive("gauss_collocation(5)")).butcher.entries().iter().all(Expr::is_closed_form)
+    );
     assert_eq!(shown("collocation(gauss_collocation(6).c)", "order"), "12");
 }
 
 #[test]
 fn the_orders_of_extrapolation_hold_on_every_tree() {
-    for (order, base) in [(1, "euler"), (2, "midpoint"), (5, "euler"), (6, "euler"), (10, "midpoint")] {
+    for (order, base) in
+        [(1, "euler"), (2, "midpoint"), (5, "euler"), (6, "euler"), (10, "midpoint")]
+    {
         let method = derive(&format!("extrapolation({order}, {base})"));
         let checked = Tableau::assess(&tableau(&method).butcher, &[], Leeway::Printed).unwrap();
         let orders = |t: &Tableau| t.orders.rows.iter().map(|row| row.order).collect::<Vec<_>>();
@@ -183,7 +195,8 @@ fn designed_methods_have_exactly_the_orders_that_their_authors_give() {
     assert_eq!(methods.len(), super::designed::FAMILIES.len());
     for (name, orders, exact) in methods {
         let method = derive(name);
-        let found: Vec<_> = tableau(&method).orders.rows.iter().map(|row| (row.order, row.sharp)).collect();
+        let found: Vec<_> =
+            tableau(&method).orders.rows.iter().map(|row| (row.order, row.sharp)).collect();
         assert_eq!(found, orders.iter().map(|&order| (order, true)).collect::<Vec<_>>(), "{name}");
         assert_eq!(tableau(&method).rounding.is_none(), exact, "{name}");
     }
@@ -216,7 +229,10 @@ fn the_stable_sector_of_a_runge_kutta_method_is_as_wide_as_it_is_said_to_be() {
     let angle: f64 = shown("collocation([1/5, 1/2, 1])", "a_alpha").parse().unwrap();
     let largest = |degrees: f64| {
         let along = (1..20_000).map(|k| {
-            let z = -num_complex::Complex64::new(degrees.to_radians().cos(), degrees.to_radians().sin());
+            let z = -num_complex::Complex64::new(
+                degrees.to_radians().cos(),
+                degrees.to_radians().sin(),
+            );
             let z = z * f64::from(k) / 1000.0;
             let p = 1.0 + z * (13.0 / 30.0 + z / 15.0);
             (p / (1.0 + z * (-17.0 / 30.0 + z * (2.0 / 15.0 - z / 60.0)))).norm_sqr()
@@ -233,13 +249,18 @@ fn dense_output_has_the_order_that_it_should() {
         ("euler", "1"), ("rk4", "3"), ("dormand_prince_5", "4"), ("tsitouras_5", "4"), ("verner_6", "5"),
         ("dormand_prince_8", "7"), ("prince_dormand_8", "7"), ("radau_iia(3)", "3"), ("gauss_collocation(6)", "6"),
     ];
-    orders.iter().for_each(|(method, order)| assert_eq!(shown(method, "dense_order"), *order, "{method}"));
-    assert_proved("trapezoid.dense == [[1, -1/2], [0, 1/2]]; radau_iia(2).dense == [[3/2, -3/4], [-1/2, 3/4]]");
+    orders
+        .iter()
+        .for_each(|(method, order)| assert_eq!(shown(method, "dense_order"), *order, "{method}"));
+    assert_proved(
+        "trapezoid.dense == [[1, -1/2], [0, 1/2]]; radau_iia(2).dense == [[3/2, -3/4], [-1/2, 3/4]]",
+    );
 }
 
 #[test]
 fn a_wrong_node_lowers_the_order_though_a_and_b_are_right() {
-    let table = "runge_kutta([[], [1/2], [0, 1/2], [0, 0, 1]], [1/6, 1/3, 1/3, 1/6], [0, 1/2, 1/2, 0])";
+    let table =
+        "runge_kutta([[], [1/2], [0, 1/2], [0, 0, 1]], [1/6, 1/3, 1/3, 1/6], [0, 1/2, 1/2, 0])";
     assert_eq!(shown(table, "order"), "1");
 }
 

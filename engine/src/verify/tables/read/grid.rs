@@ -1,0 +1,448 @@
+//! Numbers laid out in rows and columns, with any separators, as named values.
+
+use super::arrays::rough;
+use super::named::Assignment;
+use super::scan::{Tok, Token};
+use super::value::{Definitions, Reader, Value};
+use crate::error::Error;
+use crate::syntax::Expr;
+
+#[derive(Clone, Debug)]
+enum Cell {
+    Empty,
+    Number(Expr),
+    /// Anything else, by its first word.
+    Text(String),
+}
+
+#[derive(Clone)]
+struct Line {
+    cells: Vec<Cell>,
+    start: usize,
+    end: usize,
+    after_blank: bool,
+}
+
+fn at_depth_zero(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
+    let mut depth = 0;
+    tokens.iter().enumerate().filter(move |(_, token)| {
+        let outside = depth <= 0;
+        depth += i32::from(matches!(token.tok, Tok::Mark('(' | '[' | '{')))
+            - i32::from(matches!(token.tok, Tok::Mark(')' | ']' | '}')));
+        outside
+    })
+}
+
+/// The cells of what lies between two separators.
+fn field(source: &str, tokens: &[Token], spaced: bool) -> Vec<Cell> {
+    let (known, mut cells) = (Definitions::new(), Vec::new());
+    let bold = |token: &Token| token.tok == Tok::Mark('^');
+    let tokens =
+        if tokens.len() > 2 && bold(&tokens[0]) { &tokens[1..tokens.len() - 1] } else { tokens };
+    if tokens.iter().all(|token| matches!(token.tok, Tok::Mark(_))) {
+        return vec![Cell::Empty];
+    }
+    let mut reader = Reader::new(source, tokens, 0, &known);
+    while reader.at < tokens.len() {
+        let start = reader.at;
+        match reader.expression(spaced).ok().filter(|_| reader.gap(0)) {
+            Some(Value::Text(text)) => {
+                cells.push(if text.is_empty() { Cell::Empty } else { Cell::Text(text) })
+            }
+            Some(value) if value.items().iter().all(|item| matches!(item, Value::Number(_))) => {
+                cells.extend(value.items().iter().filter_map(|item| {
+                    if let Value::Number(x) = item { Some(Cell::Number(x.clone())) } else { None }
+                }));
+            }
+            _ => {
+                let next =
+                    at_depth_zero(&tokens[start..]).skip(1).find(|(_, token)| token.gap && spaced);
+                (reader.at, reader.depth) = (next.map_or(tokens.len(), |(k, _)| start + k), 0);
+                let word = tokens[start..reader.at].iter().find_map(|token| {
+                    if let Tok::Word(word) = &token.tok { Some(word.clone()) } else { None }
+                });
+                cells.push(Cell::Text(
+                    word.unwrap_or_else(|| source[reader.since(start)].to_owned()),
+                ));
+            }
+        }
+    }
+    cells
+}
+
+fn cells(source: &str, tokens: &[Token]) -> Vec<Cell> {
+    let has = |mark| at_depth_zero(tokens).any(|(_, token)| token.tok == Tok::Mark(mark));
+    let separator = ['&', '\t', ';', '|', ','].into_iter().find(|&mark| has(mark));
+    let cuts = at_depth_zero(tokens).filter(
+        |(_, token)| matches!(token.tok, Tok::Mark(mark) if Some(mark) == separator || mark == '|'),
+    );
+    let ends: Vec<_> = cuts.map(|(k, _)| k).chain([tokens.len()]).collect();
+    // A lone bar only sets the nodes apart.
+    let spaced = separator.is_none() || separator == Some('|') && ends.len() == 2;
+    let fields = [0].into_iter().chain(ends.iter().map(|end| end + 1)).zip(&ends);
+    let mut cells: Vec<_> =
+        fields.flat_map(|(start, &end)| field(source, &tokens[start..end], spaced)).collect();
+    if separator == Some('|') && ends.len() > 2 && ends[0] == 0 {
+        cells.remove(0);
+    }
+    while cells.pop_if(|cell| matches!(cell, Cell::Empty)).is_some() {}
+    cells
+}
+
+impl Line {
+    fn numbers(&self) -> Vec<Expr> {
+        self.cells
+            .iter()
+            .filter_map(|cell| if let Cell::Number(x) = cell { Some(x.clone()) } else { None })
+            .collect()
+    }
+
+    fn texts(&self) -> usize {
+        self.cells.iter().filter(|cell| matches!(cell, Cell::Text(_))).count()
+    }
+
+    fn label(&self) -> Option<&str> {
+        match self.cells.iter().find(|cell| !matches!(cell, Cell::Empty)) {
+            Some(Cell::Text(label)) => Some(label),
+            _ => None,
+        }
+    }
+
+    fn integer(&self, column: usize) -> Option<i64> {
+        let Cell::Number(x) = self.cells.get(column)? else { return None };
+        crate::analysis::printed::written(x).filter(|decimal| decimal.exponent == 0)?;
+        Value::Number(x.clone()).integer()
+    }
+
+    /// The entries after `skipped` cells. Empty cells are zeros, unless they only align the others.
+    fn entries(&self, skipped: usize, expected: [usize; 2]) -> Vec<Expr> {
+        let rest = Self { cells: self.cells[skipped.min(self.cells.len())..].to_vec(), ..*self };
+        let filled = || {
+            rest.cells
+                .iter()
+                .map(|cell| if let Cell::Number(x) = cell { x.clone() } else { Expr::int(0) })
+                .collect()
+        };
+        Some(rest.numbers())
+            .filter(|numbers| {
+                expected.contains(&numbers.len())
+                    && rest.cells.len() > expected[0].max(numbers.len() + 1)
+            })
+            .unwrap_or_else(filled)
+    }
+}
+
+fn list(entries: Vec<Expr>) -> Value {
+    Value::List(entries.into_iter().map(Value::Number).collect())
+}
+
+fn sums_to(entries: &[Expr], total: f64) -> bool {
+    (entries.iter().map(rough).sum::<f64>() - total).abs() < 2e-3
+}
+
+/// The block as a Butcher array, if its rows' sums and lengths make it one.
+fn butcher(lines: &[Line]) -> Option<Vec<Assignment>> {
+    let marked =
+        lines.iter().rev().take_while(|line| !matches!(line.cells[0], Cell::Number(_))).count();
+    let rows: Vec<_> = lines.iter().map(Line::numbers).collect();
+    let is_stage = |row: &&Vec<Expr>| sums_to(&row[1..], rough(&row[0]));
+    let is_weights = |row: &&Vec<Expr>| sums_to(row, 1.0) || sums_to(row, 0.0);
+    let merit = |&count: &usize| {
+        let (stages, weights) = rows.split_at(rows.len() - count);
+        let shaped = weights.iter().all(|row| row.len() <= stages.len() + 1)
+            && weights.iter().any(|row| row.len() + 1 >= stages.len());
+        let longest = stages.iter().map(Vec::len).max().unwrap_or(0);
+        (shaped && longest <= stages.len() + 2).then(|| {
+            2 * stages.iter().filter(is_stage).count()
+                + 3 * weights.iter().filter(is_weights).count()
+        })
+    };
+    let counts = (1..=3).filter(|&count| {
+        count < rows.len() && (marked == 0 && count < 3 && rows.len() > 2 || count == marked)
+    });
+    let count = counts.rev().max_by_key(merit).filter(|count| {
+        merit(count).is_some() || marked > 0 && rows.last().is_some_and(|row| row.len() > 2)
+    })?;
+    let (stages, weights) = lines.split_at(lines.len() - count);
+    let with_nodes =
+        marked > 0 || 2 * rows[..stages.len()].iter().filter(is_stage).count() > stages.len();
+    let growing = rows[..stages.len()].windows(2).all(|pair| pair[0].len() < pair[1].len());
+    let square = rows.iter().all(|row| row.len() == stages.len()) && stages.len() > 2;
+    let unlike = rows.iter().filter(|row| !is_weights(row)).count();
+    if !with_nodes
+        && !((growing || square)
+            && 2 * unlike >= stages.len()
+            && rows[stages.len()..].iter().any(|row| sums_to(row, 1.0)))
+    {
+        return None;
+    }
+
+    let (start, size) = (lines[0].start, stages.len());
+    let a =
+        stages.iter().enumerate().map(|(i, line)| list(line.entries(with_nodes.into(), [i, size])));
+    let mut all = vec![Assignment::new("A", Vec::new(), Value::List(a.collect()), start)];
+    all.extend(with_nodes.then(|| {
+        Assignment::new(
+            "c",
+            Vec::new(),
+            list(rows[..size].iter().map(|row| row[0].clone()).collect()),
+            start,
+        )
+    }));
+    for (line, usual) in weights.iter().zip(["b", "b_embedded", "b_coarse"]) {
+        let name = line
+            .label()
+            .filter(|label| label.to_lowercase().starts_with('e'))
+            .map_or(usual, |_| "error_weights");
+        all.push(Assignment::new(
+            name,
+            Vec::new(),
+            list(line.entries((marked > 0).into(), [size, size])),
+            start,
+        ));
+    }
+    Some(all)
+}
+
+/// Columns under their names. Those that only count the rows are indices.
+fn headed(header: &Line, lines: &[Line]) -> Vec<Assignment> {
+    let name = |cell: &Cell| match cell {
+        Cell::Text(text) => text
+            .rsplit_once('_')
+            .filter(|(_, index)| ["i", "j", "k", "n"].contains(index))
+            .map_or(&**text, |parts| parts.0)
+            .to_owned(),
+        _ => String::new(),
+    };
+    let names: Vec<_> = header.cells.iter().map(name).collect();
+    let counts = |k: &usize| {
+        ["", "i", "j", "k", "index", "row", "col", "column", "stage"]
+            .contains(&&*names[*k].to_lowercase())
+    };
+    let indices = (0..names.len())
+        .take_while(|k| counts(k) && lines.iter().all(|line| line.integer(*k).is_some()))
+        .count();
+    let mut all = Vec::new();
+    for (k, name) in names.iter().enumerate().skip(indices) {
+        let column =
+            name.rsplit_once('_').and_then(|(stem, j)| Some((stem, j.parse::<i64>().ok()?)));
+        let filled = || {
+            lines.iter().zip(0..).filter_map(|(line, i)| {
+                Some((i, line, line.cells.get(k).filter(|cell| !matches!(cell, Cell::Empty))?))
+            })
+        };
+        let value = |cell: &Cell| match cell {
+            Cell::Number(x) => Value::Number(x.clone()),
+            Cell::Text(text) => Value::Text(text.clone()),
+            Cell::Empty => Value::Text(String::new()),
+        };
+        let mut values: Vec<_> = filled().map(|(_, _, cell)| value(cell)).collect();
+        if indices > 1 || column.is_some() || indices == 1 && name.len() == 1 && names.len() == 2 {
+            all.extend(filled().map(|(i, line, cell)| {
+                let index = column.map_or_else(
+                    || (0..indices).filter_map(|k| line.integer(k)).collect(),
+                    |(_, j)| vec![i, j],
+                );
+                Assignment::new(
+                    column.map_or(name, |column| column.0),
+                    index,
+                    value(cell),
+                    header.start,
+                )
+            }));
+        } else if !values.is_empty() {
+            all.push(Assignment::new(
+                name,
+                Vec::new(),
+                if values.len() == 1 { values.remove(0) } else { Value::List(values) },
+                header.start,
+            ));
+        }
+    }
+    all
+}
+
+/// Columns or rows with no names, each run of them apart.
+fn bare(lines: &[Line]) -> Vec<Assignment> {
+    let mut rows: Vec<_> = lines.iter().map(Line::numbers).collect();
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let counted = lines.len() > 1
+        && lines.iter().zip(0..).all(|(line, k)| {
+            line.integer(0).is_some() && line.integer(0).map(|i| i - k) == lines[0].integer(0)
+        });
+    let sized = width == 3
+        && lines.len() > 2
+        && lines
+            .iter()
+            .zip(&rows)
+            .all(|(line, row)| row.len() == 2 || line.integer(0).is_some_and(|n| n > 0));
+    if width == 3
+        && lines.len() > 3
+        && lines.iter().all(|line| line.integer(0).zip(line.integer(1)).is_some())
+        && !counted
+    {
+        let entry = |(line, row): (&Line, Vec<Expr>)| {
+            Some(Assignment::new(
+                "a",
+                vec![line.integer(0)?, line.integer(1)?],
+                Value::Number(row.get(2)?.clone()),
+                line.start,
+            ))
+        };
+        return lines.iter().zip(rows).filter_map(entry).collect();
+    }
+    let mut starts = vec![0];
+    let all_spaced = lines[1..].iter().all(|line| line.after_blank);
+    for k in 1..lines.len() {
+        let renumbered = sized
+            && !counted
+            && rows[k].len() == 3
+            && lines[k].integer(0) != lines[k - 1].integer(0);
+        let rises = |k: usize| rough(&rows[k][0]) > rough(&rows[k - 1][0]);
+        let turns = lines[k].after_blank
+            && !all_spaced
+            && width == 2
+            && (k > 1 && rises(k) != rises(k - 1)
+                || k + 1 < lines.len() && rises(k) != rises(k + 1));
+        starts.extend((renumbered || turns).then_some(k));
+    }
+    if width > 2 && (counted && lines.len() > 2 || sized) {
+        rows.iter_mut()
+            .filter(|row| row.len() > 2 || counted && row.len() > 1)
+            .for_each(|row| _ = row.remove(0));
+    }
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    if width > 2 || rows.iter().any(|row| row.len() != width) || lines.len() == 1 && width < 2 {
+        let named = rows.into_iter().zip(lines).enumerate();
+        return named
+            .map(|(k, (row, line))| {
+                Assignment::new(&format!("row {} ", k + 1), Vec::new(), list(row), line.start)
+            })
+            .collect();
+    }
+    let ends = starts.iter().skip(1).copied().chain([rows.len()]);
+    let columns =
+        starts.iter().zip(ends).flat_map(|(&start, end)| (0..width).map(move |j| (start, end, j)));
+    let column = |(start, end, j): (usize, usize, usize)| {
+        Assignment::new(
+            &format!("column {} ", j + 1),
+            Vec::new(),
+            list(rows[start..end].iter().map(|row| row[j].clone()).collect()),
+            lines[start].start,
+        )
+    };
+    columns.map(column).collect()
+}
+
+fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
+    let Some(start) = lines.first().map(|line| line.start) else { return Vec::new() };
+    let width = lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
+    let header = header.filter(|header| header.cells.len() == width);
+    // A matrix under its name and the numbers of its columns.
+    if let Some((name, _)) = header.and_then(|header| header.label().zip(header.integer(1))) {
+        let rows = lines.iter().map(|line| list(line.entries(1, [0, 0])));
+        return vec![Assignment::new(name, Vec::new(), Value::List(rows.collect()), start)];
+    }
+    let mut header = header.cloned();
+    while lines.iter().chain(&header).all(|line| matches!(line.cells[0], Cell::Empty)) {
+        lines.iter_mut().chain(&mut header).for_each(|line| _ = line.cells.remove(0));
+    }
+    let footed = lines.last().is_some_and(|line| !matches!(line.cells[0], Cell::Number(_)));
+    let stems: std::collections::BTreeSet<_> = header
+        .iter()
+        .flat_map(|header| &header.cells)
+        .skip(1)
+        .map(|cell| format!("{cell:?}").replace(char::is_numeric, ""))
+        .collect();
+    match header.filter(|_| !footed && (stems.len() > 1 || width < 3)) {
+        Some(header) => headed(&header, lines),
+        None => {
+            // A new array starts after a row of weights, or with a short row after a long one.
+            let opens = |a: &Line, b: &Line| {
+                matches!(b.cells[0], Cell::Number(_))
+                    && (!matches!(a.cells[0], Cell::Number(_)) && footed
+                        || b.after_blank && b.cells.len() == 1 && a.cells.len() > 1)
+            };
+            lines
+                .chunk_by(|a, b| !opens(a, b))
+                .flat_map(|lines| butcher(lines).unwrap_or_else(|| bare(lines)))
+                .collect()
+        }
+    }
+}
+
+/// The grids among the lines that hold no assignment.
+pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignment> {
+    let (mut all, mut header, mut lines) = (Vec::new(), None::<Line>, Vec::<Line>::new());
+    let (mut first, mut after_blank) = (0, false);
+    for row in tokens.split(|token| token.tok == Tok::Line) {
+        let taken = used[first..first + row.len()].contains(&true)
+            || row.iter().any(|token| token.tok == Tok::Mark('='));
+        first += row.len() + 1;
+        let cells = if taken { vec![Cell::Text(String::new()); 2] } else { cells(source, row) };
+        let (Some(start), Some(end), false) = (row.first(), row.last(), cells.is_empty()) else {
+            after_blank = true;
+            continue;
+        };
+        let line = Line {
+            cells,
+            start: start.span.start,
+            end: end.span.end,
+            after_blank: std::mem::take(&mut after_blank),
+        };
+        let (numbers, label) = (line.numbers(), line.label().filter(|_| line.texts() == 1));
+        let numbered = label.is_some()
+            && (1..line.cells.len()).all(|k| line.integer(k) == Some(k as i64 - 1))
+            && line.cells.len() > 1
+            && label == Some("A");
+        let weights = label
+            .is_some_and(|label| label.to_lowercase().starts_with(['b', 'e']) && label.len() < 12)
+            && !lines.is_empty()
+            && header.is_none();
+        let under = header
+            .as_ref()
+            .is_some_and(|header| header.cells.len() > 3 && header.texts() == header.cells.len())
+            && line.integer(0).is_some() | matches!(line.cells[0], Cell::Number(_));
+        if !numbers.is_empty() && (line.texts() == 0 || weights || under) {
+            lines.push(line);
+            continue;
+        }
+        if !lines.is_empty()
+            && label.is_none()
+            && matches!(line.cells[0], Cell::Number(_) | Cell::Empty)
+            && numbers.len() >= line.texts()
+        {
+            let error =
+                Error::input("this row has a cell that is not a number").at(line.start..line.end);
+            all.push(Assignment {
+                value: Err(error),
+                ..Assignment::new("A", Vec::new(), list(Vec::new()), lines[0].start)
+            });
+            lines.clear();
+        }
+        all.extend(block(header.as_ref(), &mut lines));
+        lines.clear();
+        match (label, &line.cells[..]) {
+            (Some(label), _) if !numbered && numbers.len() == 1 => all.push(Assignment::new(
+                label,
+                Vec::new(),
+                Value::Number(numbers[0].clone()),
+                line.start,
+            )),
+            (Some(label), _) if !numbered && numbers.len() > 1 => {
+                all.push(Assignment::new(label, Vec::new(), list(numbers), line.start))
+            }
+            (_, [Cell::Text(name), Cell::Text(_)])
+                if name == "weight" && line.start > 0 && source[line.start..].starts_with('|') =>
+            {
+                let text =
+                    source[line.start..line.end].split('|').nth(2).unwrap_or("").replace('\\', "");
+                all.push(Assignment::new(name, Vec::new(), Value::Text(text), line.start));
+            }
+            _ => {}
+        }
+        header = Some(line).filter(|line| !taken && (numbered || line.numbers().is_empty()));
+    }
+    all.extend(block(header.as_ref(), &mut lines));
+    all
+}
