@@ -24,8 +24,10 @@ impl Diagnosis {
         let Some(known) = setting.and_then(|setting| nearest(&mended, setting)) else {
             return Ok(Self { audit, known: None });
         };
-        let agrees =
-            known.compare(&mended, Leeway::Loose)?.is_some_and(|found| found.edits.is_empty());
+        let held =
+            audit.finding.digits.filter(|&digits| audit.standing == Standing::Sound && digits > 20);
+        let leeway = held.map_or(Leeway::Loose, |digits| Leeway::Digits(digits - 5));
+        let agrees = known.compare(&mended, leeway)?.is_some_and(|found| found.edits.is_empty());
         let solved = audit.repairs.first().is_some_and(|repair| {
             repair.finding.digits.is_some()
                 && repair.cause.is_none()

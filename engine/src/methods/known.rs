@@ -151,8 +151,8 @@ impl Known {
         let ((printed, bits), scope) = (sheet.measured(leeway, 0)?, Scope::new(Rc::default()));
         let digits = Print::of(&sheet.entries, Leeway::Printed).map(|print| print.digits);
         // A designed method may itself be known to some digits only.
-        let own = Print::of(&expected, Leeway::Loose)
-            .filter(|_| digits.is_some() && sheet.kind == TableKind::RungeKutta);
+        let own =
+            Print::of(&expected, Leeway::Loose).filter(|_| sheet.kind == TableKind::RungeKutta);
         let mut comparison = Comparison { edits: Vec::new(), is_exact: true };
         for (entry, right) in expected.iter().enumerate() {
             let written = &sheet.entries[entry];
@@ -215,14 +215,12 @@ fn requests(sheet: &Sheet, setting: &str) -> Vec<String> {
             let gauss = if setting.contains("weight") { "gauss" } else { "gauss_legendre" };
             let mut all = sized(gauss, size);
             if size <= 130 {
-                all.extend(sized(
-                    "gauss_lobatto gauss_radau clenshaw_curtis fejer gauss_patterson",
-                    size,
-                ));
+                all.extend(sized("gauss_lobatto gauss_radau clenshaw_curtis fejer", size));
                 all.push(format!("gauss_radau({size}, end = right{setting})"));
                 all.extend(
                     [
                         sized("gauss_kronrod", size / 2),
+                        sized("gauss_patterson", size),
                         sized("newton_cotes", size - 1),
                         sized("newton_cotes_open", size + 1),
                     ]

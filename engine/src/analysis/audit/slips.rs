@@ -109,6 +109,16 @@ fn originals(printed: &Expr) -> impl Iterator<Item = (Expr, Slip)> {
     [(negated(printed), Slip::Sign)].into_iter().chain(edited).chain(pointed)
 }
 
+/// A fraction over the denominator that is printed, if it has that one.
+fn over_the_same(printed: &Expr, value: Expr) -> Expr {
+    let Kind::Quotient(_, bottom) = printed.kind() else { return value };
+    let top = value.to_rational().zip(bottom.to_rational()).map(|(value, bottom)| value * bottom);
+    let whole = top.filter(|top| {
+        top.to_int().is_some() && value.to_rational().is_some_and(|x| x.to_int().is_none())
+    });
+    whole.map_or(value, |top| Expr::from(top) / bottom.clone())
+}
+
 /// The numbers that `printed` should be among.
 pub struct Wanted<'a> {
     pub value: &'a Measured,
@@ -166,7 +176,10 @@ impl Wanted<'_> {
         if self.distance(printed).is_some() {
             return Vec::new();
         }
-        let all = originals(printed).chain([(Expr::int(0), Slip::Stray)]);
+        let all = originals(printed).chain([(Expr::int(0), Slip::Stray)]).map(|(value, slip)| {
+            let slip = if is_zero(printed) { Slip::Omitted } else { slip };
+            if is_zero(&value) { (Expr::int(0), Slip::Stray) } else { (value, slip) }
+        });
         let mut near: Vec<_> =
             all.filter_map(|(value, slip)| Some((self.distance(&value)?, value, slip))).collect();
         near.sort_by(|a, b| a.2.cost().cmp(&b.2.cost()).then(a.0.total_cmp(&b.0)));
@@ -183,6 +196,7 @@ impl Wanted<'_> {
         let decimals =
             written(printed).is_some_and(|decimal| decimal.exponent != 0) && digits.is_some();
         let closed = if decimals { None } else { self.closed_form(printed, neighbours) };
+        let closed = closed.map(|value| over_the_same(printed, value));
         found.extend(
             closed
                 .into_iter()

@@ -56,7 +56,8 @@ impl Repair {
     }
 
     /// Changes that are right because they give a method that was named.
-    pub fn unchecked(edits: Vec<Edit>, finding: Finding) -> Self {
+    pub fn unchecked(mut edits: Vec<Edit>, finding: Finding) -> Self {
+        edits.sort_by_key(|edit| edit.entry);
         Self {
             slips: edits.iter().map(|edit| edit.slip).collect(),
             edits,
@@ -203,8 +204,11 @@ impl Audit {
         }
         let (search, low) = (Search::new(sheet, &finding, leeway)?, sheet.looks_low(&finding));
         let likely = |repair: &Repair| {
-            repair.is_textual()
-                && (repair.spare > 0 || sheet.size() <= 2 && repair.slips.len() == 1)
+            let single = repair.slips.len() == 1;
+            let plain =
+                single && repair.slips[0] < Slip::Other && sheet.kind == TableKind::RungeKutta;
+            repair.is_textual() && (repair.spare > 0 || sheet.size() <= 2 && single)
+                || plain && repair.spare >= 3
         };
         let mut repairs: Vec<_> = search.singles()?.into_iter().filter(likely).collect();
         if repairs.is_empty() && low && sheet.entries.len() <= 400 {

@@ -10,6 +10,7 @@ pub mod order;
 mod pair;
 mod plain;
 mod properties;
+mod quadratic;
 mod region;
 mod stability;
 mod tableau;

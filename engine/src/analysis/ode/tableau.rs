@@ -3,6 +3,7 @@
 use super::butcher::{Butcher, Exact, same};
 use super::form::Form;
 use super::order::{Order, Orders};
+use super::quadratic::Quadratic;
 use crate::analysis::number::decimal;
 use crate::analysis::printed::{Leeway, Print, ten_to, written};
 use crate::error::{Error, Result};
@@ -43,8 +44,11 @@ impl Exact {
     fn orders(&self, words: u64, budget: &Budget) -> Result<Orders> {
         Ok(match self {
             Self::Integers(form) => Orders::of(form, words, budget)?,
-            // Surds pay for their own arithmetic, so the estimate is only a second limit.
-            Self::Surds(form) => Orders::of(form, words, &Budget::new(budget.left()))?,
+            Self::Surds(form) => match Quadratic::form(form) {
+                Some(form) => Orders::of(&form, words, budget)?,
+                // Surds reduce every result, which takes far longer than the product does.
+                None => Orders::of(form, 6 * words, budget)?,
+            },
         })
     }
 }

@@ -64,9 +64,9 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
             systems = match split.len() {
                 0 => format!("on {} stages at once", block.len()),
                 all => format!(
-                    "split into {} real and {} complex system(s)",
-                    real.len(),
-                    all - real.len()
+                    "split into {} and {}",
+                    counted(real.len(), "real system"),
+                    counted(all - real.len(), "complex one")
                 ),
             };
         }

@@ -248,6 +248,21 @@ fn gather(assignments: &[Assignment]) -> Section {
     }
     section.arrays.extend(indexed.into_values());
     section.arrays.extend(families.iter().flat_map(|(stem, scalars)| unfuse(stem, scalars)));
+    // A table that leaves out its zeros has no A at all for Euler's method.
+    let lone = section
+        .arrays
+        .iter()
+        .find(|array| array.name == "b" && array.items.len() == 1 && array.listed.is_none());
+    if let Some(b) = lone
+        .filter(|_| section.arrays.iter().all(|array| !array.is_matrix && array.items.len() == 1))
+    {
+        let zero = Item { index: vec![b.items[0].index[0]; 2], value: Expr::int(0), name: None };
+        section.arrays.push(Array {
+            items: vec![zero],
+            is_matrix: true,
+            ..Array::new("A", b.start)
+        });
+    }
     section.arrays.sort_by_key(|array| array.start);
     join_rows(&mut section.arrays);
     join_low_parts(&mut section.arrays);

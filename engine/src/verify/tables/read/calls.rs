@@ -17,7 +17,8 @@ impl<'a> Reader<'a> {
                 return Ok((values, ordered));
             }
             let (start, depth) = (self.at, self.depth);
-            let option = matches!(self.peek(0), Some(Tok::Word(_))) && self.is(1, "=");
+            let option =
+                matches!(self.peek(0), Some(Tok::Word(_))) && self.is(1, "=") || self.is(0, ":");
             ordered |= option && self.peek(0) == Some(&Tok::Word("order".to_owned()));
             let value = if option { Err(self.error("")) } else { self.expression(false) };
             match value {

@@ -7,12 +7,15 @@ use super::value::{Definitions, Reader, Value};
 use crate::error::Error;
 use crate::syntax::Expr;
 
+/// Columns that are rows of a table even when they have one entry.
+const ROWS: [&str; 9] = ["b", "c", "b_lo", "c_lo", "nodes", "weights", "x", "w", "b_embedded"];
+
 #[derive(Clone, Debug)]
 enum Cell {
     Empty,
     Number(Expr),
-    /// Anything else, by its first word.
-    Text(String),
+    /// Anything else: its first word, and all of it.
+    Text(String, String),
 }
 
 #[derive(Clone)]
@@ -46,9 +49,11 @@ fn field(source: &str, tokens: &[Token], spaced: bool) -> Vec<Cell> {
     while reader.at < tokens.len() {
         let start = reader.at;
         match reader.expression(spaced).ok().filter(|_| reader.gap(0)) {
-            Some(Value::Text(text)) => {
-                cells.push(if text.is_empty() { Cell::Empty } else { Cell::Text(text) })
-            }
+            Some(Value::Text(text)) => cells.push(if text.is_empty() {
+                Cell::Empty
+            } else {
+                Cell::Text(text.clone(), text)
+            }),
             Some(value) if value.items().iter().all(|item| matches!(item, Value::Number(_))) => {
                 cells.extend(value.items().iter().filter_map(|item| {
                     if let Value::Number(x) = item { Some(Cell::Number(x.clone())) } else { None }
@@ -61,9 +66,8 @@ fn field(source: &str, tokens: &[Token], spaced: bool) -> Vec<Cell> {
                 let word = tokens[start..reader.at].iter().find_map(|token| {
                     if let Tok::Word(word) = &token.tok { Some(word.clone()) } else { None }
                 });
-                cells.push(Cell::Text(
-                    word.unwrap_or_else(|| source[reader.since(start)].to_owned()),
-                ));
+                let whole = source[reader.since(start)].replace('\\', "");
+                cells.push(Cell::Text(word.unwrap_or(whole.clone()), whole));
             }
         }
     }
@@ -98,12 +102,12 @@ impl Line {
     }
 
     fn texts(&self) -> usize {
-        self.cells.iter().filter(|cell| matches!(cell, Cell::Text(_))).count()
+        self.cells.iter().filter(|cell| matches!(cell, Cell::Text(..))).count()
     }
 
     fn label(&self) -> Option<&str> {
         match self.cells.iter().find(|cell| !matches!(cell, Cell::Empty)) {
-            Some(Cell::Text(label)) => Some(label),
+            Some(Cell::Text(label, _)) => Some(label),
             _ => None,
         }
     }
@@ -207,7 +211,7 @@ fn butcher(lines: &[Line]) -> Option<Vec<Assignment>> {
 /// Columns under their names. Those that only count the rows are indices.
 fn headed(header: &Line, lines: &[Line]) -> Vec<Assignment> {
     let name = |cell: &Cell| match cell {
-        Cell::Text(text) => text
+        Cell::Text(text, _) => text
             .rsplit_once('_')
             .filter(|(_, index)| ["i", "j", "k", "n"].contains(index))
             .map_or(&**text, |parts| parts.0)
@@ -233,7 +237,7 @@ fn headed(header: &Line, lines: &[Line]) -> Vec<Assignment> {
         };
         let value = |cell: &Cell| match cell {
             Cell::Number(x) => Value::Number(x.clone()),
-            Cell::Text(text) => Value::Text(text.clone()),
+            Cell::Text(_, text) => Value::Text(text.clone()),
             Cell::Empty => Value::Text(String::new()),
         };
         let mut values: Vec<_> = filled().map(|(_, _, cell)| value(cell)).collect();
@@ -254,7 +258,11 @@ fn headed(header: &Line, lines: &[Line]) -> Vec<Assignment> {
             all.push(Assignment::new(
                 name,
                 Vec::new(),
-                if values.len() == 1 { values.remove(0) } else { Value::List(values) },
+                if values.len() == 1 && !ROWS.contains(&name.as_str()) {
+                    values.remove(0)
+                } else {
+                    Value::List(values)
+                },
                 header.start,
             ));
         }
@@ -352,7 +360,13 @@ fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
         .iter()
         .flat_map(|header| &header.cells)
         .skip(1)
-        .map(|cell| format!("{cell:?}").replace(char::is_numeric, ""))
+        .map(|cell| {
+            if let Cell::Text(word, _) = cell {
+                word.replace(char::is_numeric, "")
+            } else {
+                String::new()
+            }
+        })
         .collect();
     match header.filter(|_| !footed && (stems.len() > 1 || width < 3)) {
         Some(header) => headed(&header, lines),
@@ -379,7 +393,11 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
         let taken = used[first..first + row.len()].contains(&true)
             || row.iter().any(|token| token.tok == Tok::Mark('='));
         first += row.len() + 1;
-        let cells = if taken { vec![Cell::Text(String::new()); 2] } else { cells(source, row) };
+        let cells = if taken {
+            vec![Cell::Text(String::new(), String::new()); 2]
+        } else {
+            cells(source, row)
+        };
         let (Some(start), Some(end), false) = (row.first(), row.last(), cells.is_empty()) else {
             after_blank = true;
             continue;
@@ -432,12 +450,13 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             (Some(label), _) if !numbered && numbers.len() > 1 => {
                 all.push(Assignment::new(label, Vec::new(), list(numbers), line.start))
             }
-            (_, [Cell::Text(name), Cell::Text(_)])
-                if name == "weight" && line.start > 0 && source[line.start..].starts_with('|') =>
-            {
-                let text =
-                    source[line.start..line.end].split('|').nth(2).unwrap_or("").replace('\\', "");
-                all.push(Assignment::new(name, Vec::new(), Value::Text(text), line.start));
+            (_, [Cell::Text(name, _), Cell::Text(_, formula)]) if name == "weight" => {
+                all.push(Assignment::new(
+                    name,
+                    Vec::new(),
+                    Value::Text(formula.clone()),
+                    line.start,
+                ));
             }
             _ => {}
         }

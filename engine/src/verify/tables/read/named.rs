@@ -97,7 +97,7 @@ fn target(reader: &mut Reader) -> Option<(String, Vec<i64>, Span)> {
         reader.at += sign.filter(|&sign| declared || (1..sign).any(typed)).unwrap_or(0);
     }
     let opens_list = declared && reader.is(0, "{") && !reader.gap(0);
-    (reader.take("=:")
+    (reader.take(if index.is_empty() { "=:" } else { "=" })
         || keyword == "define"
         || keyword == "data" && reader.is(0, "/")
         || opens_list)
@@ -159,7 +159,16 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
             continue;
         }
         reader.at = after;
-        let value = if reader.is(0, "/") { data(&mut reader) } else { value(&mut reader) };
+        let mut value = if reader.is(0, "/") { data(&mut reader) } else { value(&mut reader) };
+        if let Some(first) =
+            tokens.get(after).filter(|_| value.is_err() && targets[0].0 == "weight")
+        {
+            // A weight function is a formula in x, which is read later.
+            value = Ok(Value::Text(
+                source[first.span.start..].lines().next().unwrap_or("").trim().to_owned(),
+            ));
+            reader.at = after;
+        }
         // What cannot be read is of interest if it is one entry, or goes wrong well into a list.
         let listed = tokens[after..reader.at.clamp(after, tokens.len())]
             .iter()

@@ -315,7 +315,11 @@ impl Roles<'_> {
         vectors.retain(|array| !array.name.to_lowercase().ends_with("interval"));
         let embedded = vectors
             .iter()
-            .position(|array| array.name.to_lowercase().ends_with("weights_embedded"))
+            .position(|array| {
+                ["weights_embedded", "what"]
+                    .iter()
+                    .any(|name| array.name.to_lowercase().ends_with(name))
+            })
             .map(|k| vectors.remove(k));
         let partners: [(Role, &[Role]); 5] = [
             (Role::Nodes, &[Role::Weights]),

@@ -118,7 +118,7 @@ impl Scanner<'_> {
                 if words.chars().all(|c| c.is_alphabetic() || " _".contains(c)) {
                     self.rest = rest;
                     self.word(words.trim().replace(' ', "_"));
-                } else if name.starts_with("text") && name != "textbf" {
+                } else if name.starts_with("text") && name != "textbf" && !words.contains("0x") {
                     self.rest = rest;
                     self.push(Tok::Text(words, 0..0));
                 }
