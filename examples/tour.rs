@@ -3,6 +3,8 @@
 use derivant::Tolerance;
 
 derivant::iteration!(Gap = gap_chebyshev(eps = 0.85, rho = 0.99));
+derivant::ode!(Radau = radau_iia(3));
+derivant::quadrature!(Gauss7 = gauss_legendre(7));
 const BETA: [f64; 7] = derivant::table!(adams_bashforth(6).beta);
 const Q: f64 = derivant::constant!(gap_chebyshev(eps = 1 / 2, rho = 9 / 10).q_even);
 derivant::verify!(assume 0 < r < 1; (1 - sqrt(1 - r^2)) / r == r / (1 + sqrt(1 - r^2)));
@@ -13,6 +15,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let report = Gap::solve(b, &[1.0, 1.0], &mut x, Tolerance::relative(1e-12))?;
     println!("x = {x:?} after {} steps", report.steps);
     assert!((x[0] - 10.0).abs() < 1e-9);
+
+    let end = Radau::solve(|_, y, slope| slope[0] = -y[0], 0.0..=1.0, [1.0], Tolerance::relative(1e-9))?;
+    let area = Gauss7::integrate(0.0, 1.0, |t| (-t).exp());
+    println!("exp(-1) = {} = 1 - {area}", end.y[0]);
+    assert!((end.y[0] + area - 1.0).abs() < 1e-9);
 
     println!("beta = {BETA:?}\nq* = {Q}");
     Ok(())

@@ -3,11 +3,12 @@
 //! | Macro | Gives |
 //! |---|---|
 //! | `iteration!` | a solver for a linear system, from bounds on its spectrum |
+//! | `ode!` | a solver for ordinary differential equations |
 //! | `quadrature!` | an integrator, fixed or adaptive |
 //! | `series!` | sums of orthogonal polynomials |
 //! | `table!` | a row of coefficients, each the nearest `f64` |
 //! | `constant!` | one number, as the nearest `f64` |
-//! | `verify!` | a compile error if a formula is false |
+//! | `verify!` | a compile error if a formula is false or a table is misprinted |
 //!
 //! The crate is `no_std` and needs `alloc`. Without its default feature `macros` it holds only
 //! what expanded code needs.

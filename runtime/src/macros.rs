@@ -25,6 +25,9 @@ macro_rules! constant {
 
 /// Checks claims, separated by `;`. One that is refuted or undecided is a compile error.
 ///
+/// It also takes a table, as `runge_kutta(...)` or `multistep(...)`, or `file("path", order = 5)`
+/// for the tables or the claims in a file. The path starts at the crate's manifest.
+///
 /// ```
 /// derivant::verify!(assume 0 < r < 1; (1 - sqrt(1 - r^2)) / r == r / (1 + sqrt(1 - r^2)));
 /// ```

@@ -10,3 +10,10 @@ use derivant_engine::{Request, emit};
 pub fn expand(request: &str, name: &str) -> String {
     emit::source(&request.parse::<Request>().unwrap().derive().unwrap(), Some(name)).unwrap()
 }
+
+/// The Rust in the manual runs as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/macros.md")]
+#[doc = include_str!("../../docs/ode.md")]
+pub struct Manual;

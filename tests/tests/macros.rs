@@ -10,6 +10,9 @@ derivant::verify! {
     adams_moulton(3).order == 4;
 }
 
+derivant::verify!(file("tests/ode/kutta.tex", order = 3));
+derivant::verify!(runge_kutta(order = 2, A = [[], [2 / 3]], b = [1 / 4, 3 / 4]));
+
 macro_rules! squared {
     ($x:expr) => {
         derivant::constant!($x ^ 2)
