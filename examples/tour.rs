@@ -16,7 +16,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("x = {x:?} after {} steps", report.steps);
     assert!((x[0] - 10.0).abs() < 1e-9);
 
-    let end = Radau::solve(|_, y, slope| slope[0] = -y[0], 0.0..=1.0, [1.0], Tolerance::relative(1e-9))?;
+    let end =
+        Radau::solve(|_, y, slope| slope[0] = -y[0], 0.0..=1.0, [1.0], Tolerance::relative(1e-9))?;
     let area = Gauss7::integrate(0.0, 1.0, |t| (-t).exp());
     println!("exp(-1) = {} = 1 - {area}", end.y[0]);
     assert!((end.y[0] + area - 1.0).abs() < 1e-9);

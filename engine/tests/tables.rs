@@ -16,11 +16,16 @@ fn the_report_has_the_keys_that_scripts_rely_on() {
 
 #[test]
 fn json_passes_from_table_to_verify_analyze_and_refine() {
-    let through = |verb: &str, input: &str| run_with(&format!("{verb} - --format json"), input.as_bytes()).stdout;
+    let through = |verb: &str, input: &str| {
+        run_with(&format!("{verb} - --format json"), input.as_bytes()).stdout
+    };
     let parsed = |text: String| serde_json::from_str::<Value>(&text).unwrap();
     let printed = run("table radau_iia 5 --precision f64 --format json").stdout;
     let result = &parsed(through("verify", &printed))["results"][0];
-    assert_eq!([&result["verdict"], &result["order"], &result["method"]], [&json!("consistent"), &json!(9), &json!("radau_iia(5)")]);
+    assert_eq!(
+        [&result["verdict"], &result["order"], &result["method"]],
+        [&json!("consistent"), &json!(9), &json!("radau_iia(5)")]
+    );
     assert_eq!(parsed(through("analyze", &printed))["l_stable"], true);
     let refined = through("refine --digits 40", &printed);
     assert!(parsed(through("verify", &refined))["results"][0]["digits"].as_u64() >= Some(38));
@@ -33,7 +38,9 @@ fn a_stability_region_is_drawn() {
     for request in ["rk4", "bdf 4", "adams_bashforth_moulton 3"] {
         assert_eq!(run(&format!("analyze {request} --plot '{}'", path.display())).status, 0);
         let svg = std::fs::read_to_string(&path).unwrap();
-        assert!(svg.starts_with("<svg") && svg.contains("<polygon") && svg.contains("Stability region"));
+        assert!(
+            svg.starts_with("<svg") && svg.contains("<polygon") && svg.contains("Stability region")
+        );
     }
     std::fs::remove_file(path).unwrap();
 }

@@ -5,6 +5,7 @@
 use super::sheet::{Finding, Layout, Sheet, Slot, TableKind, slots};
 use crate::analysis::number::{Number, measure};
 use crate::analysis::ode::Multistep;
+use crate::analysis::ode::butcher::is_zero;
 use crate::analysis::ode::order::Order;
 use crate::analysis::printed::{Leeway, Print};
 use crate::error::{Error, Result};
@@ -336,6 +337,11 @@ impl Linear {
     }
 
     pub fn find(&self, sheet: &Sheet, leeway: Leeway) -> Result<Finding> {
+        // A formula without the new state is no method, though zeros meet every condition.
+        if sheet.places("alpha").last().is_some_and(|&last| is_zero(&sheet.entries[last])) {
+            let rows = vec![Order { order: 0, sharp: true, residual: 0.0 }];
+            return Ok(Finding { rows, sums_agree: true, digits: None });
+        }
         let ((x, bits), printed) = (
             sheet.measured(leeway, 0)?,
             Print::of(&sheet.entries, leeway).map(|print| print.digits),

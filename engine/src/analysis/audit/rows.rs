@@ -176,9 +176,10 @@ pub fn rearranged(sheet: &Sheet) -> Result<Vec<Repair>> {
         let edits = edits(sheet, &entries);
         if edits.len() > 1 {
             let repair = Repair::checked(sheet, edits, Leeway::Loose)?;
+            // A whole row that fits as it stands is no coincidence, so it ranks with the likeliest slips.
             repairs.extend(repair.map(|repair| Repair {
                 cause: Some(cause),
-                slips: vec![Slip::Neighbour],
+                slips: vec![Slip::Sign],
                 ..repair
             }));
         }

@@ -52,16 +52,15 @@ pub fn classes(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
 /// Each entry alone, and each set that one slip could reach: a mirrored pair, a constant that is
 /// used twice, or a weight that is also in the last row of A.
 fn groups(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
-    let above = |k: usize| matches!(sheet.slots[k].index[..], [i, j] if j > i);
-    let triangular = (0..values.len()).filter(|&k| above(k) && !is_zero(&sheet.entries[k])).count()
-        <= 2
-        && sheet.size() > 3;
-    let diagonal = |k: usize| matches!(sheet.slots[k].index[..], [i, j] if j == i);
-    let explicit = triangular
-        && (0..values.len()).filter(|&k| diagonal(k) && !is_zero(&sheet.entries[k])).count() <= 1;
-    let structural = |k: usize| {
-        is_zero(&sheet.entries[k]) && (triangular && above(k) || explicit && diagonal(k))
+    let beyond = |k: usize, gap: usize| matches!(sheet.slots[k].index[..], [i, j] if j >= i + gap);
+    // The zeros of a triangle are no omissions, even if an entry or two have strayed among them.
+    let strays = if sheet.size() > 3 { 2 } else { 0 };
+    let is_triangular = |gap: &usize| {
+        (0..values.len()).filter(|&k| beyond(k, *gap) && !is_zero(&sheet.entries[k])).count()
+            <= strays
     };
+    let gap = (0..1 + usize::from(sheet.size() > 2)).find(is_triangular);
+    let structural = |k: usize| is_zero(&sheet.entries[k]) && gap.is_some_and(|gap| beyond(k, gap));
     let singles = (0..values.len()).filter(|&k| !sheet.slots[k].implied && !structural(k));
     let mut groups: Vec<Group> = singles.map(|k| vec![(k, 1)]).collect();
     for class in classes(sheet, values).into_iter().filter(|class| class.len() > 1) {

@@ -176,10 +176,10 @@ impl Wanted<'_> {
         if self.distance(printed).is_some() {
             return Vec::new();
         }
-        let all = originals(printed).chain([(Expr::int(0), Slip::Stray)]).map(|(value, slip)| {
-            let slip = if is_zero(printed) { Slip::Omitted } else { slip };
-            if is_zero(&value) { (Expr::int(0), Slip::Stray) } else { (value, slip) }
-        });
+        if self.distance(&Expr::int(0)).is_some() {
+            return vec![(Expr::int(0), Slip::Stray)];
+        }
+        let all = originals(printed).filter(|_| !is_zero(printed));
         let mut near: Vec<_> =
             all.filter_map(|(value, slip)| Some((self.distance(&value)?, value, slip))).collect();
         near.sort_by(|a, b| a.2.cost().cmp(&b.2.cost()).then(a.0.total_cmp(&b.0)));

@@ -199,7 +199,7 @@ impl Audit {
             .iter()
             .zip(&sheet.stated)
             .any(|(row, stated)| stated.is_none() && row.sharp);
-        if !open || sheet.entries.len() > 2000 {
+        if !open || !finding.sums_agree || sheet.entries.len() > 2000 {
             return Ok(Self::new(Standing::Sound, finding, Vec::new()));
         }
         let (search, low) = (Search::new(sheet, &finding, leeway)?, sheet.looks_low(&finding));

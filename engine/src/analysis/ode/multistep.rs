@@ -26,6 +26,9 @@ pub(crate) struct Multistep {
 impl Multistep {
     /// The method with these rows, oldest first, of one length, and with the last α = 1.
     pub fn new(alpha: Vec<Rational>, beta: Vec<Rational>) -> Result<Self> {
+        if alpha.last().is_none_or(Ring::is_zero) {
+            return Err(Error::input("the last entry of alpha is zero"));
+        }
         let (mut terms, denominator) =
             Rational::over_common_denominator(&[&alpha[..], &beta].concat());
         // Before round q these hold αⱼ j^q and βⱼ j^(q-1).

@@ -269,7 +269,7 @@ fn bad_ode_requests_name_their_cause() {
     #[rustfmt::skip]
     let cases = [
         ("runge_kutta([], [])", "0 rows"), ("runge_kutta([[], [1]], [1])", "b has 1 entries"),
-        ("runge_kutta([[1, 2]], [1])", "a row of A has 2"), ("runge_kutta([[]], [1], order = 2)", "order 1, not 2"),
+        ("runge_kutta([[1, 2]], [1])", "a row of A has 2"), ("runge_kutta([[]], [1], order = 2)", "order 1 (not 2)"),
         ("runge_kutta([[]], [1], embedded_order = 1)", "no `b_embedded`"),
         ("collocation([1/2, 0.5])", "given twice"), ("collocation([])", "no nodes"),
         ("explicit_rk2(0)", "no explicit method"), ("explicit_rk4(1/2, 1/3)", "no explicit method"),

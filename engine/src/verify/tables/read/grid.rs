@@ -355,7 +355,10 @@ fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
     while lines.iter().chain(&header).all(|line| matches!(line.cells[0], Cell::Empty)) {
         lines.iter_mut().chain(&mut header).for_each(|line| _ = line.cells.remove(0));
     }
-    let footed = lines.last().is_some_and(|line| !matches!(line.cells[0], Cell::Number(_)));
+    let footed = lines.last().is_some_and(|line| {
+        !matches!(line.cells[0], Cell::Number(_))
+            && (header.is_none() || 2 * line.numbers().len() + 1 >= width)
+    });
     let stems: std::collections::BTreeSet<_> = header
         .iter()
         .flat_map(|header| &header.cells)

@@ -173,10 +173,7 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
         let listed = tokens[after..reader.at.clamp(after, tokens.len())]
             .iter()
             .filter(|token| matches!(token.tok, Tok::Number(_) | Tok::Text(..)));
-        let nested = reader.peek(0) == Some(&Tok::Mark(':'))
-            || reader.at > 0 && reader.peek(0) == Some(&Tok::Mark('='));
-        let (is_list, end) =
-            (listed.count() > 1 && !nested, if value.is_ok() { reader.at } else { after });
+        let (is_list, end) = (listed.count() > 1, if value.is_ok() { reader.at } else { after });
         used[at..end].fill(true);
         for (name, index, span) in targets {
             match &value {

@@ -160,7 +160,7 @@ pub fn read(text: &str, comma: bool, alone: bool) -> Result<(Decimal, &str)> {
             if group.is_empty()
                 || group.len() > size
                 || next.starts_with(['.', '/']) && !alone
-                || !(full || last && (alone || group.len() > 1))
+                || !(full || last && (alone || group.len() > 1 || exponent(next, true).is_some()))
             {
                 break;
             }

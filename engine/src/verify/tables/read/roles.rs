@@ -175,15 +175,18 @@ impl Roles<'_> {
                 vectors: vectors.iter().copied().filter(|vector| nearest(vector)).collect(),
             };
             let readings = matrix.error.clone().map_or_else(|| parts.readings(), Err);
-            let certainty = if is_a(matrix) || telling(matrix) && matrix.listed.is_none() {
-                Certainty::Settled
-            } else {
-                Certainty::Possible
-            };
+            let has_nodes =
+                readings.iter().flatten().any(|reading| reading.sheet.keys().contains(&"c"));
+            let certainty =
+                if is_a(matrix) || telling(matrix) && (matrix.listed.is_none() || has_nodes) {
+                    Certainty::Settled
+                } else {
+                    Certainty::Possible
+                };
             let readings = match readings {
                 Ok(all)
                     if all.is_empty()
-                        && matrix.name == "A"
+                        && is_a(matrix)
                         && matrices.len() == 1
                         && matrix.items.len() > 2
                         && !vectors.is_empty() =>

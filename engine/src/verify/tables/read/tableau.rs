@@ -169,7 +169,8 @@ impl Parts<'_> {
         let stated =
             [self.section.count(&["order"], &others), embedded.filter(|_| weights.len() == 2)];
         let sheet = Sheet::runge_kutta(&table.with(&entries), &differences).stating(&stated);
-        let how = format!("a Runge-Kutta method of {size} stages: {}", how.join("; "));
+        let plural = if size == 1 { "" } else { "s" };
+        let how = format!("a Runge-Kutta method of {size} stage{plural}: {}", how.join("; "));
         Ok(Reading {
             sheet,
             labels,
@@ -296,8 +297,7 @@ impl Parts<'_> {
             rows.iter().map(|row| format!("`{}`", row.1.name.trim_end())).collect();
         if rows
             .first()
-            .is_none_or(|(role, _, row)| *role == Named::Embedded || is_difference(*role, row))
-            && (nodes.is_some() || !rows.is_empty())
+            .is_some_and(|(role, _, row)| *role == Named::Embedded || is_difference(*role, row))
         {
             let ends = |i: &usize| {
                 nodes

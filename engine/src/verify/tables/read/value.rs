@@ -176,6 +176,7 @@ impl<'a> Reader<'a> {
     }
 
     fn product(&mut self, spaced: bool) -> Result<Value> {
+        let typeset = self.peek(0) == Some(&Tok::Word("\\frac".to_owned()));
         let (start, mut product) = (self.at, self.signed()?);
         loop {
             self.at += usize::from(self.is(0, ".") && self.is(1, "*/"));
@@ -184,7 +185,7 @@ impl<'a> Reader<'a> {
                     ["sqrt", "pi", "\\frac", "cos", "sin"].contains(&word.as_str())
                         || self.has_unknowns()
                 }
-                _ => self.is(0, "({") && (!self.gap(0) || self.has_unknowns()),
+                _ => self.is(0, "({") && (!self.gap(0) || self.has_unknowns() || typeset),
             };
             let divides = self.is(0, "/") && !self.is(1, ")");
             if divides || self.is(0, "*") {
