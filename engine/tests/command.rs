@@ -68,9 +68,16 @@ fn the_example_claims_get_their_verdicts() {
 }
 
 #[test]
+fn a_proved_edit_is_in_the_report() {
+    let result = &json_of(r"verify '\sqrt{1 + 3} + 5 = 3'")["results"][0];
+    assert_eq!(result["verdict"], "refuted");
+    assert_eq!(result["suggestion"], r"\sqrt{1 + 3 + 5} = 3");
+}
+
+#[test]
 fn exit_statuses_follow_the_worst_verdict() {
     let statuses =
-        ["'-1 < 2' 'pi ~ 3.14'", "'(x^3 - 2)^2 > 0' '1 > 2'", "'1 +'", "'1 < 2' '(x^3 - 2)^2 > 0'"];
+        ["'-1 < 2' 'pi ~ 3.14'", "'4*atan(1) > pi' '1 > 2'", "'1 +'", "'1 < 2' '4*atan(1) > pi'"];
     for (claims, status) in statuses.iter().zip(0..) {
         assert_eq!(run(&format!("verify {claims}")).status, status, "{claims}");
     }
@@ -138,7 +145,7 @@ fn errors_name_the_cause_and_print_no_result() {
         "table gap_chebyshev eps=0.5 rho=1.2",
         "table 'chebyshev(rho = 0.5'",
         "table adams_bashforth 4000000000",
-        "verify '2x == 1'",
+        "verify '1/2x == 1'",
         "verify '9^9^9^9 == 1'",
         "verify 'x > 0' --assume 'x < 0, x > 1'",
         "limit 'a(n+1) = 1 + 1/a(n)'",

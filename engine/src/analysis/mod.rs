@@ -1,7 +1,7 @@
 //! The shapes of methods, and what holds of them: order, error, stability and limits.
 
 pub(crate) mod audit;
-mod chart;
+pub(crate) mod chart;
 #[cfg_attr(not(feature = "plot"), allow(dead_code))]
 pub(crate) mod figure;
 pub(crate) mod iteration;

@@ -2,7 +2,7 @@
 
 use crate::error::{ErrorKind, Result};
 use crate::exact::{Budget, Fault, Rational, Ring, Signs, Surd};
-use crate::syntax::{Expr, Guards, Relation, Scope};
+use crate::syntax::{Expr, Guards, Kind, Relation, Scope, algebraic};
 use std::rc::Rc;
 
 /// A value for each symbol.
@@ -47,6 +47,12 @@ pub fn truth(relation: &Relation, point: &Point, budget: &Rc<Budget>) -> Result<
     if !matches!(quick, Truth::Close | Truth::Unknown) {
         return Ok(quick);
     }
+    // The tower knows nothing of a polynomial's root but its digits.
+    let gap = relation.difference();
+    let has_root = gap.contains(&|part| matches!(part.kind(), Kind::Certified(_)));
+    if let Some(truth) = has_root.then(|| algebraically(&relation, signs, budget)).flatten() {
+        return Ok(truth);
+    }
     let scope = Scope::new(budget.clone());
     let exact = [&relation.left, &relation.right].map(|side| scope.value(side, Guards::Require));
     let defined = |side: &Result<Surd>| match side {
@@ -68,7 +74,25 @@ pub fn truth(relation: &Relation, point: &Point, budget: &Rc<Budget>) -> Result<
         (_, Some((left, right))) => return Ok(Truth::Undefined(left, right)),
         _ => {}
     }
-    Ok(by_balls(1200))
+    let known = (!has_root).then(|| algebraically(&relation, signs, budget)).flatten();
+    Ok(known.unwrap_or_else(|| by_balls(1200)))
+}
+
+/// Decides a relation between algebraic numbers.
+fn algebraically(relation: &Relation, signs: Signs, budget: &Budget) -> Option<Truth> {
+    let gap = relation.difference();
+    (gap.symbols().is_empty() && algebraic::is_algebraic(&gap)).then_some(())?;
+    let defined = |side: &Expr| match algebraic::sign(side, budget) {
+        Ok(_) => Some(true),
+        Err(error) => (error.kind() == ErrorKind::Undefined).then_some(false),
+    };
+    match algebraic::sign(&gap, budget) {
+        Ok(sign) => Some(if signs.contains(sign.into()) { Truth::Holds } else { Truth::Fails }),
+        Err(error) if error.kind() == ErrorKind::Undefined => {
+            Some(Truth::Undefined(defined(&relation.left)?, defined(&relation.right)?))
+        }
+        Err(_) => None,
+    }
 }
 
 /// Whether every assumption is shown to hold at the point.

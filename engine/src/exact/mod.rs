@@ -25,6 +25,7 @@ mod tests;
 mod tower;
 
 pub use ball::Ball;
+pub(crate) use ball::Interval;
 pub use factor::Factored;
 pub use fault::{Budget, Fault};
 pub use fraction::RationalFunction;

@@ -1,7 +1,7 @@
 //! Numbers that have no closed form, and are known through balls of any precision.
 
 use super::{Expr, Kind};
-use crate::exact::{Ball, Fault};
+use crate::exact::{Ball, Fault, Int, Poly, RealRoot};
 use std::fmt;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -12,6 +12,8 @@ pub(crate) struct Batch {
     enclose: Box<dyn Fn(u64) -> Balls + Send + Sync>,
     /// The highest precision tried, and what it gave.
     best: Mutex<Option<(u64, Balls)>>,
+    /// A polynomial that each number is a root of, if one is known.
+    polynomial: Option<Poly<Int>>,
 }
 
 /// One number of a [`Batch`].
@@ -26,7 +28,13 @@ impl Batch {
     /// `enclose(bits)` must hold the true values, in balls that shrink as `bits` grows. It fails
     /// with [`Fault::Undecided`] where more bits may help.
     pub fn new(enclose: impl Fn(u64) -> Balls + Send + Sync + 'static) -> Arc<Self> {
-        Arc::new(Self { enclose: Box::new(enclose), best: Mutex::default() })
+        Arc::new(Self { enclose: Box::new(enclose), best: Mutex::default(), polynomial: None })
+    }
+
+    /// One root of `polynomial`.
+    pub fn of_root(root: RealRoot, polynomial: Poly<Int>) -> Arc<Self> {
+        let enclose = Box::new(move |bits| Ok(vec![root.polished(bits)]));
+        Arc::new(Self { enclose, best: Mutex::default(), polynomial: Some(polynomial) })
     }
 
     /// The number at `index`, as an expression that messages call `label`.
@@ -36,6 +44,11 @@ impl Batch {
 }
 
 impl Certified {
+    /// A polynomial that the number is a root of, if one is known.
+    pub fn polynomial(&self) -> Option<&Poly<Int>> {
+        self.batch.polynomial.as_ref()
+    }
+
     pub fn enclose(&self, bits: u64) -> Result<Ball, Fault> {
         let mut best = self.batch.best.lock().unwrap_or_else(PoisonError::into_inner);
         best.take_if(|(known, _)| *known < bits);

@@ -106,7 +106,9 @@ fn power(base: &Ball, exponent: &Expr, bits: u64) -> std::result::Result<Ball, F
     let ball = exponent.enclose(bits)?;
     let exact =
         exponent.to_rational().or_else(|| ball.bounds().ok().filter(|b| b.0 == b.1).map(|b| b.0));
-    match exact.as_ref().and_then(small_fraction) {
+    // A root costs as the square of its order, so a high one goes by the logarithm.
+    let direct = |&(_, q): &(i64, u32)| q <= 32 || base.sign() != Some(std::cmp::Ordering::Greater);
+    match exact.as_ref().and_then(small_fraction).filter(direct) {
         Some((p, q)) => {
             let power =
                 if q == 1 { base.clone() } else { base.root(q)? }.power(p.unsigned_abs() as u32);

@@ -163,6 +163,9 @@ impl PartialEq for Expr {
 }
 
 impl Expr {
+    /// The limit on [`Self::size`].
+    pub(crate) const MAX_SIZE: u64 = MAX_SIZE as u64;
+
     pub(crate) fn int(n: i64) -> Self {
         Rational::int(n).into()
     }
@@ -199,6 +202,20 @@ impl Expr {
 
     pub(crate) fn children(&self) -> Vec<&Self> {
         self.kind.children()
+    }
+
+    /// How many nodes it has.
+    pub(crate) fn size(&self) -> u64 {
+        self.size as u64
+    }
+
+    /// Whether it, or any part of it, passes `test`.
+    pub(crate) fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        test(self) || self.children().into_iter().any(|child| child.contains(test))
+    }
+
+    pub(crate) fn mentions(&self, symbol: &str) -> bool {
+        self.contains(&|part| matches!(part.kind(), Kind::Symbol(name) if name == symbol))
     }
 
     pub(crate) fn span(&self) -> Option<Span> {

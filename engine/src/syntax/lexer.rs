@@ -71,11 +71,11 @@ fn is_digit(c: char) -> bool {
     c.is_ascii_digit()
 }
 
-fn leading(text: &str, keep: impl Fn(char) -> bool) -> &str {
+pub fn leading(text: &str, keep: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !keep(c)).unwrap_or(text.len())]
 }
 
-fn number(text: &str) -> Result<(Token, usize)> {
+pub fn number(text: &str) -> Result<(Token, usize)> {
     let run = |from: usize| leading(&text[from..], |c| is_digit(c) || c == '_');
     let whole = run(0);
     let point = text[whole.len()..].starts_with('.');

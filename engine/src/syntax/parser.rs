@@ -6,15 +6,21 @@
 //! product   = signed {("*" | "/") signed}  signed = ("-" | "+") signed | postfix ["^" signed]
 //! postfix   = atom {"." name | "[" sum "]"}
 //! ```
+//!
+//! For claims, `notation` adds what print has.
 
 use super::expr::{MAX_DEPTH, too_deep};
+use super::notation::Notation;
 use super::{Argument, Comparison, Expr, Function, Kind, Relation, Token, lexer};
 use crate::error::{Error, Result, Span};
 
 pub(crate) struct Parser {
-    tokens: Vec<(Token, Span)>,
-    next: usize,
-    depth: usize,
+    pub(super) tokens: Vec<(Token, Span)>,
+    pub(super) next: usize,
+    pub(super) depth: usize,
+    /// Whether printed notation is read too.
+    pub(super) printed: bool,
+    pub(super) notation: Notation,
 }
 
 impl std::str::FromStr for Expr {
@@ -32,12 +38,16 @@ impl Parser {
         range: Span,
         rule: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
-        let mut parser = Self { tokens: lexer::tokens(source, range)?, next: 0, depth: 0 };
-        let result = rule(&mut parser)?;
-        if *parser.peek(0) == Token::End {
+        let (tokens, notation) = (lexer::tokens(source, range)?, Notation::default());
+        Self { tokens, next: 0, depth: 0, printed: false, notation }.all(rule)
+    }
+
+    pub(super) fn all<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let result = rule(self)?;
+        if *self.peek(0) == Token::End {
             Ok(result)
         } else {
-            Err(parser.expected("an operator or the end"))
+            Err(self.expected("an operator or the end"))
         }
     }
 
@@ -50,7 +60,7 @@ impl Parser {
         self.tokens[self.next].1.clone()
     }
 
-    fn since(&self, start: usize) -> Span {
+    pub(super) fn since(&self, start: usize) -> Span {
         start..self.tokens[self.next.saturating_sub(1)].1.end
     }
 
@@ -65,7 +75,7 @@ impl Parser {
         if self.take(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}`"))) }
     }
 
-    fn expected(&self, what: &str) -> Error {
+    pub(super) fn expected(&self, what: &str) -> Error {
         let found = match self.peek(0) {
             Token::Number(_) => "a number".to_owned(),
             Token::Name(name) => format!("`{name}`"),
@@ -126,7 +136,7 @@ impl Parser {
         Ok(self.separated(Self::chain)?.concat())
     }
 
-    fn chain(&mut self) -> Result<Vec<Relation>> {
+    pub(super) fn chain(&mut self) -> Result<Vec<Relation>> {
         let (mut left, mut relations) = (self.expression()?, Vec::new());
         while let Some(&(_, comparison)) =
             Comparison::MARKS.iter().find(|(mark, _)| self.take(mark))
@@ -155,25 +165,30 @@ impl Parser {
         }
     }
 
-    fn finish(&self, expr: Expr, start: usize) -> Result<Expr> {
+    pub(super) fn finish(&self, expr: Expr, start: usize) -> Result<Expr> {
         expr.with_span(self.since(start)).within_limits()
     }
 
-    fn product(&mut self) -> Result<Expr> {
+    pub(super) fn product(&mut self) -> Result<Expr> {
         let (start, mut factors) = (self.span().start, vec![self.signed()?]);
         loop {
             if self.take("*") {
                 factors.push(self.signed()?);
             } else if self.take("/") {
                 let quotient = Expr::product(factors) / self.signed()?;
+                if self.sees_factor() {
+                    return Err(self.unclear_divisor());
+                }
                 factors = vec![self.finish(quotient, start)?];
+            } else if self.sees_factor() {
+                factors.push(self.juxtaposed(&factors[factors.len() - 1])?);
             } else {
                 return self.finish(Expr::product(factors), start);
             }
         }
     }
 
-    fn signed(&mut self) -> Result<Expr> {
+    pub(super) fn signed(&mut self) -> Result<Expr> {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
             return Err(too_deep().at(self.span()));
@@ -197,22 +212,37 @@ impl Parser {
             expr = self.finish(expr, start)?;
             if self.take(".") {
                 expr = Kind::Property(expr, self.name()?.0).into();
-            } else if self.take("[") {
-                expr = Kind::Index(expr, self.expression()?).into();
+            } else if self.may_index(&expr) && self.take("[") {
+                expr = Kind::Index(expr, self.bracketed(Self::expression)?).into();
                 self.expect("]")?;
+            } else if let Some(factorial) = self.factorial(&expr)? {
+                expr = factorial;
             } else {
                 return Ok(expr);
             }
         }
     }
 
-    fn atom(&mut self) -> Result<Expr> {
+    /// In print, a square bracket after what cannot be a row is a factor.
+    fn may_index(&self, expr: &Expr) -> bool {
+        use Kind::{Call, Index, List, Property, Symbol};
+        let exponent = self.next > 1 && self.tokens[self.next - 2].0 == Token::Mark("^");
+        !self.printed
+            || !exponent
+                && matches!(expr.kind(), Symbol(_) | Call(..) | List(_) | Property(..) | Index(..))
+    }
+
+    pub(super) fn atom(&mut self) -> Result<Expr> {
+        if let Some(atom) = self.printed_atom()? {
+            return Ok(atom);
+        }
         if self.take("(") {
             let inner = self.expression()?;
             return self.expect(")").map(|()| inner);
         }
         if self.take("[") {
-            return Ok(Kind::List(self.enclosed("]", Self::expression)?).into());
+            let items = self.bracketed(|parser| parser.enclosed("]", Self::expression))?;
+            return Ok(Kind::List(items).into());
         }
         match self.peek(0).clone() {
             Token::Number(decimal) => {

@@ -5,28 +5,20 @@
 //! assume 0 < r < 1          holds for the claims below it
 //! let b = sqrt(1 - r^2)     a shorthand; `let f(x, y) = ...` takes arguments
 //! label: 2/(1 + b) > 1      a claim, with or without a label
+//! r^k < 1 for k in 1..20    a claim with conditions of its own
 //! forget                    drops the assumptions and shorthands above it
 //! ```
 
+use super::formulas::{Claim, Lowering, Shorthands, Statement, contradiction, edits, statements};
 use super::report::Ruling;
-use super::{Judgement, Verdict, judge};
-use crate::error::{Error, Result, Span};
-use crate::methods::Resolver;
-use crate::syntax::{Expr, Kind, Parser, Relation, Scope, Token};
+use super::{Judgement, Verdict};
+use crate::error::{Error, Result};
+use crate::methods::{Family, families};
+use crate::syntax::notation::{Conditions, Range, Reading, Vocabulary};
+use crate::syntax::{Expr, Parser, Relation, Scope};
 
-#[derive(Clone, Debug)]
-struct Shorthand {
-    name: String,
-    parameters: Option<Vec<String>>,
-    body: Expr,
-}
-
-enum Statement {
-    Assume(Vec<Relation>),
-    Let(Shorthand),
-    Forget,
-    Claim(Vec<Relation>),
-}
+/// The most edits of a refuted claim that are judged in full.
+const MAX_EDITS: usize = 24;
 
 /// What holds before the first line of a text, and the means to judge its claims.
 ///
@@ -37,39 +29,85 @@ enum Statement {
 /// assert_eq!(judgements[1].verdict, Verdict::Proved);
 /// # Ok::<(), derivant_engine::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Claims {
     assumptions: Vec<Relation>,
-    shorthands: Vec<Shorthand>,
+    ranges: Vec<Range>,
+    shorthands: Shorthands,
+    known: Vocabulary,
+}
+
+impl Default for Claims {
+    fn default() -> Self {
+        let methods = families().map(Family::name).collect();
+        Self {
+            assumptions: Vec::new(),
+            ranges: Vec::new(),
+            shorthands: Shorthands::default(),
+            known: Vocabulary { methods, ..Vocabulary::default() },
+        }
+    }
 }
 
 impl Claims {
-    /// Adds assumptions, such as `0 < eps < rho < 1`.
+    /// Adds assumptions, such as `0 < eps < rho < 1` or `k in 1..20`.
     pub fn assume(&mut self, text: &str) -> Result<&mut Self> {
-        self.add(&Relation::parse(text)?, &mut Resolver::default())?;
+        let mut conditions = Conditions::default();
+        Parser::formula(text, 0..text.len(), &self.known, |p| p.conditions(&mut conditions))?;
+        let count = self.ranges.len();
+        self.add(&conditions, &mut Lowering::default())?;
+        // Later errors are about another text.
+        for range in &mut self.ranges[count..] {
+            *range = Range { span: None, ..range.map(Expr::unplaced)? };
+        }
+        Statement::Assume(conditions).declare(&mut self.known);
         Ok(self)
     }
 
     /// Judges every claim in `text`. A fault in any statement is an error, and so is a text with
     /// no claim.
     pub fn verify(&self, text: &str) -> Result<Vec<Judgement>> {
+        let mut known = self.known.clone();
         let statements = statements(text).map(|(line, label, span)| {
-            Ok((line, label, span.clone(), Parser::whole(text, span, statement)?))
-        });
-        let (mut context, mut resolver, mut judgements) =
-            (self.clone(), Resolver::default(), Vec::new());
-        for (line, label, span, statement) in statements.collect::<Result<Vec<_>>>()? {
-            let here = |error: Error| error.at(span.clone());
+            let read = Statement::read(text, span.clone(), &known);
+            let (statement, reading) = read.map_err(|error| error.at(span.clone()))?;
             match statement {
-                Statement::Assume(relations) => {
-                    context.add(&relations, resolver.renewed()).map_err(here)?
+                Statement::Forget => known = self.known.clone(),
+                _ => statement.declare(&mut known),
+            }
+            Ok((line, label, span, statement, reading))
+        });
+        let (mut context, mut lowering, mut judgements) =
+            (self.clone(), Lowering::default(), Vec::new());
+        for (line, label, span, statement, reading) in statements.collect::<Result<Vec<_>>>()? {
+            let here = |error: Error| error.at(span.clone());
+            statement.declare(&mut context.known);
+            lowering.renew(&context.shorthands);
+            match statement {
+                Statement::Empty => {}
+                Statement::Assume(conditions) => {
+                    context.add(&conditions, &mut lowering).map_err(here)?
                 }
                 Statement::Forget => context = self.clone(),
-                Statement::Let(shorthand) => context.define(shorthand).map_err(here)?,
-                Statement::Claim(relations) => {
-                    let Ruling { verdict, witness, notes } =
-                        context.judge(&relations, resolver.renewed()).map_err(here)?;
-                    let claim = text[span.clone()].to_owned();
+                Statement::Let(shorthand) => {
+                    context.check_unused(&shorthand.name).map_err(here)?;
+                    context.shorthands.define(shorthand).map_err(here)?;
+                }
+                Statement::Claim(relations, conditions) => {
+                    let claim = context.claim(&relations, &conditions, &mut lowering);
+                    let mut ruling =
+                        claim.and_then(|claim| claim.judge(&mut lowering)).map_err(here)?;
+                    let (claim, refuted) =
+                        (text[span.clone()].to_owned(), ruling.verdict == Verdict::Refuted);
+                    if reading == Reading::Inferred || reading == Reading::Typeset && refuted {
+                        let read: Vec<_> = relations.iter().map(in_full).collect();
+                        ruling.notes.push(format!("read as {}", read.join(", ")));
+                    }
+                    let repair =
+                        refuted.then(|| context.repair(&claim, &ruling, &mut lowering)).flatten();
+                    let (suggestion, note) = repair.unzip();
+                    let Ruling { verdict, witness, mut notes, .. } = ruling;
+                    notes.extend(note);
                     let label = if label.is_empty() {
                         claim.clone()
                     } else {
@@ -84,6 +122,7 @@ impl Claims {
                         findings: None,
                         witness,
                         notes,
+                        suggestion,
                     });
                 }
             }
@@ -95,17 +134,29 @@ impl Claims {
         Ok(judgements)
     }
 
-    fn add(&mut self, relations: &[Relation], resolver: &mut Resolver) -> Result<()> {
-        let mut all = self.assumptions.clone();
-        for relation in relations {
-            relation.signs()?;
-            all.push(relation.map(|side| resolver.resolve(&self.expand(side)?))?);
+    fn add(&mut self, conditions: &Conditions, lowering: &mut Lowering) -> Result<()> {
+        for range in &conditions.ranges {
+            if self.shorthands.value(&range.name).is_some() {
+                let error =
+                    Error::input(format!("`{}` is defined, so it cannot range", range.name));
+                return Err(error.at(range.span.clone()));
+            }
+            self.ranges.push(range.map(|x| self.shorthands.expand(x))?);
         }
-        all.append(&mut resolver.conditions);
-        let scope = Scope::new(resolver.budget.clone());
+        if conditions.relations.is_empty() {
+            return Ok(());
+        }
+        let mut all = self.assumptions.clone();
+        lowering.resolver.conditions.clear();
+        for relation in &conditions.relations {
+            relation.signs()?;
+            all.push(relation.map(|side| lowering.value(&self.shorthands.expand(side)?))?);
+        }
+        all.append(&mut lowering.resolver.conditions);
+        let scope = Scope::new(lowering.budget());
         match all.iter().try_for_each(|relation| scope.assume(relation)) {
             Err(error) if !error.is_inconclusive() => return Err(error),
-            _ if scope.is_contradictory() => return Err(judge::contradiction(&all)),
+            _ if scope.is_contradictory() => return Err(contradiction(&all)),
             _ => {}
         }
         self.assumptions =
@@ -113,116 +164,81 @@ impl Claims {
         Ok(())
     }
 
-    fn define(&mut self, shorthand: Shorthand) -> Result<()> {
-        // Parameters get names that no symbol has, so that neither captures the other.
-        let hidden = |name: &String| format!("#{name}");
-        let renames: Vec<_> = shorthand
-            .parameters
-            .iter()
-            .flatten()
-            .map(|p| (p.clone(), Expr::symbol(&hidden(p))))
-            .collect();
-        let body = self.expand(&shorthand.body.substitute(&renames)?)?;
-        let parameters = shorthand.parameters.map(|names| names.iter().map(hidden).collect());
-        if self
-            .assumptions
-            .iter()
-            .any(|relation| relation.difference().symbols().contains(&shorthand.name))
-        {
-            let error =
-                Error::input(format!("`{}` is already a symbol in an assumption", shorthand.name));
+    fn is_assumed(&self, name: &str) -> bool {
+        self.assumptions.iter().any(|relation| relation.difference().mentions(name))
+            || self.ranges.iter().any(|range| range.name == name)
+    }
+
+    fn check_unused(&self, name: &str) -> Result<()> {
+        if self.is_assumed(name) {
+            let error = Error::input(format!("`{name}` is already a symbol in an assumption"));
             return Err(error.with_help("put the `let` first, or `forget` before it"));
         }
-        self.shorthands.insert(0, Shorthand { name: shorthand.name, parameters, body });
         Ok(())
     }
 
-    /// The expression with each shorthand written out.
-    fn expand(&self, expr: &Expr) -> Result<Expr> {
-        let expr = expr.map_children(|child| self.expand(child))?;
-        let (name, arguments) = match expr.kind() {
-            Kind::Symbol(name) => (name, None),
-            Kind::Call(name, arguments) => (name, Some(arguments)),
-            _ => return Ok(expr),
+    fn claim(
+        &self,
+        relations: &[Relation],
+        own: &Conditions,
+        lowering: &mut Lowering,
+    ) -> Result<Claim> {
+        let mut context = self.clone();
+        context.add(own, lowering)?;
+        let expand = |relation: &Relation| relation.map(|side| self.shorthands.expand(side));
+        let claim = Claim {
+            relations: relations.iter().map(expand).collect::<Result<_>>()?,
+            assumptions: context.assumptions.clone(),
+            ranges: context.ranges.clone(),
         };
-        let Some(shorthand) = self.shorthands.iter().find(|shorthand| shorthand.name == *name)
-        else {
-            return Ok(expr);
-        };
-        match (&shorthand.parameters, arguments) {
-            (None, None) => Ok(shorthand.body.clone().with_span(expr.span())),
-            (Some(parameters), Some(arguments))
-                if parameters.len() == arguments.len()
-                    && arguments.iter().all(|a| a.name.is_none()) =>
-            {
-                let values: Vec<_> = parameters
-                    .iter()
-                    .cloned()
-                    .zip(arguments.iter().map(|a| a.value.clone()))
-                    .collect();
-                Ok(shorthand.body.substitute(&values)?.with_span(expr.span()))
-            }
-            (parameters, _) => {
-                let count = parameters.as_ref().map_or(0, Vec::len);
-                Err(Error::input(format!("`{name}` takes {count} unnamed argument(s)"))
-                    .at(expr.span()))
-            }
+        if claim.has_imaginary_unit() && !context.is_assumed("i") {
+            let error = Error::input("every symbol is real, and `i` may be meant not to be");
+            return Err(error.with_help("write out real and imaginary parts, or give `i` a range"));
         }
+        Ok(claim)
     }
 
-    fn judge(&self, relations: &[Relation], resolver: &mut Resolver) -> Result<Ruling> {
-        let resolved = relations
-            .iter()
-            .map(|relation| relation.map(|side| resolver.resolve(&self.expand(side)?)));
-        let ruling = resolved.collect::<Result<Vec<_>>>().and_then(|parts| {
-            judge::claim(&parts, &self.assumptions, &resolver.conditions, &resolver.budget)
-        });
-        match ruling {
-            Err(error) if error.is_inconclusive() => {
-                Ok(Ruling::new(Verdict::Undecided, [error.to_string()]))
+    /// A small edit with which a refuted claim is proved, and a note that says so.
+    fn repair(
+        &self,
+        text: &str,
+        ruling: &Ruling,
+        lowering: &mut Lowering,
+    ) -> Option<(String, String)> {
+        let budget = lowering.budget();
+        budget.renew();
+        lowering.allowances = 0;
+        let mut tried = 0;
+        let mut is_proved = |text: &str| {
+            let Ok((Statement::Claim(relations, own), _)) =
+                Statement::read(text, 0..text.len(), &self.known)
+            else {
+                return false;
+            };
+            // To make the sides the same text explains nothing.
+            if relations.iter().any(|r| r.left == r.right && !r.left.children().is_empty()) {
+                return false;
             }
-            ruling => ruling,
-        }
+            let plain = Conditions { relations: Vec::new(), ranges: own.ranges.clone() };
+            let near = self.claim(&relations, &plain, lowering);
+            if tried == MAX_EDITS
+                || !near.is_ok_and(|claim| claim.may_hold_at(&ruling.witness, lowering))
+            {
+                return false;
+            }
+            tried += 1;
+            let judge = || self.claim(&relations, &own, lowering)?.judge(lowering);
+            budget.portion(2, judge).is_ok_and(|ruling| ruling.verdict == Verdict::Proved)
+        };
+        let edit = budget.portion(2, || {
+            edits(text, &self.known).into_iter().find(|edit| is_proved(&edit.text))
+        })?;
+        let note = format!("with one edit ({}) it is proved: {}", edit.what, edit.text);
+        Some((edit.text, note))
     }
 }
 
-/// Each statement's line, its label, and its place.
-fn statements(text: &str) -> impl Iterator<Item = (usize, &str, Span)> {
-    let offset = |part: &str| part.as_ptr() as usize - text.as_ptr() as usize;
-    let lines = text.lines().flat_map(|line| line.split('\r')).zip(1..);
-    let parts = lines.flat_map(|(line, number)| {
-        line.split('#').take(1).flat_map(|code| code.split(';')).map(move |part| (number, part))
-    });
-    parts.filter_map(move |(line, part)| {
-        let (label, code) = part.rsplit_once(':').unwrap_or(("", part));
-        let code = code.trim();
-        (!code.is_empty()).then(|| (line, label.trim(), offset(code)..offset(code) + code.len()))
-    })
-}
-
-fn statement(parser: &mut Parser) -> Result<Statement> {
-    let keyword = match parser.peek(0) {
-        Token::Name(word) if ["assume", "let", "forget"].contains(&&*word.to_lowercase()) => {
-            parser.name()?.0.to_lowercase()
-        }
-        _ => return parser.relations().map(Statement::Claim),
-    };
-    Ok(match keyword.as_str() {
-        "assume" => Statement::Assume(parser.relations()?),
-        "forget" => Statement::Forget,
-        _ => {
-            let (name, span) = parser.name()?;
-            if !matches!(name.parse::<Expr>().as_ref().map(Expr::kind), Ok(Kind::Symbol(_)))
-                || ["min", "max"].contains(&&*name)
-            {
-                return Err(
-                    Error::input(format!("`{name}` is built in, and cannot be defined")).at(span)
-                );
-            }
-            let parameters =
-                parser.take("(").then(|| parser.enclosed(")", |p| Ok(p.name()?.0))).transpose()?;
-            parser.expect("=")?;
-            Statement::Let(Shorthand { name, parameters, body: parser.expression()? })
-        }
-    })
+fn in_full(relation: &Relation) -> String {
+    let side = |x: &Expr| if x.size() < 200 { x.to_string() } else { x.brief() };
+    format!("{} {} {}", side(&relation.left), relation.comparison, side(&relation.right))
 }

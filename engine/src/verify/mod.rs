@@ -1,8 +1,7 @@
 //! Printed claims: reading them, and proving or refuting them.
 
 mod claims;
-mod judge;
-mod proof;
+mod formulas;
 mod report;
 mod tables;
 #[cfg(test)]

@@ -50,6 +50,8 @@ pub struct Judgement {
     pub witness: Vec<(String, Expr)>,
     /// The values of the sides, what was assumed beyond what was stated, and what stood in the way.
     pub notes: Vec<String>,
+    /// For a refuted formula, the claim with one small edit, if that is proved. A note shows it too.
+    pub suggestion: Option<String>,
 }
 
 /// A verdict before it is tied to a place.
@@ -57,11 +59,13 @@ pub(super) struct Ruling {
     pub verdict: Verdict,
     pub witness: Point,
     pub notes: Vec<String>,
+    /// Whether it is refuted only because a side is undefined.
+    pub undefined: bool,
 }
 
 impl Ruling {
     pub fn new(verdict: Verdict, notes: impl IntoIterator<Item = String>) -> Self {
-        Self { verdict, witness: Vec::new(), notes: notes.into_iter().collect() }
+        Self { verdict, witness: Vec::new(), notes: notes.into_iter().collect(), undefined: false }
     }
 }
 
@@ -78,6 +82,7 @@ impl Judgement {
             findings: None,
             witness: Vec::new(),
             notes: Vec::new(),
+            suggestion: None,
         }
     }
 
@@ -110,6 +115,9 @@ pub fn to_json(judgements: &[(Option<&str>, Judgement)]) -> String {
         } else if *verdict == Verdict::Refuted {
             result["witness"] =
                 witness.iter().map(|(name, value)| (name.clone(), value.to_string())).collect();
+        }
+        if let Some(suggestion) = &judgement.suggestion {
+            result["suggestion"] = suggestion.as_str().into();
         }
         if let Some(file) = file {
             (result["file"], result["line"]) = ((*file).into(), (*line).into());

@@ -101,8 +101,8 @@ fn printed_digits_may_be_rounded_or_cut_off_but_not_wrong() {
 
 #[test]
 fn agreement_is_never_a_proof() {
-    check(Consistent, &["sin(2*x) == 2*sin(x)*cos(x)", "exp(x) >= 1 + x", "4*atan(1) == pi"]);
-    check(Undecided, &["(x^3 - 2)^2 > 0", "4*atan(1) > pi", "assume x^3 == 2; x^6 == 4"]);
+    check(Consistent, &["assume x > 0; atan(x) + atan(1/x) == pi/2", "4*atan(1) == pi"]);
+    check(Undecided, &["4*atan(1) > pi"]);
 }
 
 #[test]

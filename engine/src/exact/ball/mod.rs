@@ -5,9 +5,12 @@
 
 mod elementary;
 mod gamma;
+mod interval;
 #[cfg(all(test, feature = "gmp"))]
 mod mpfr_tests;
 mod rounding;
+
+pub(crate) use interval::Interval;
 
 use super::ring::ring_operators;
 use super::{Fault, Field, Int, Rational, Ring};

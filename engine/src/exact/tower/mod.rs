@@ -7,6 +7,7 @@
 
 mod element;
 mod sign;
+mod simplex;
 mod sqrt;
 mod surd;
 

@@ -276,6 +276,9 @@ impl Tower {
         let mut signs = Signs::from(factored.constant.sign());
         if matches!(factored.factors.as_slice(), [(only, 1)] if only == poly) {
             signs = self.signs_of_terms(poly, reach)?;
+            if signs.members().count() > 1 {
+                signs = signs & self.signs_on_simplex(poly);
+            }
             for sign in signs.members().filter(|_| signs.members().count() > 1).collect::<Vec<_>>()
             {
                 let attempt =

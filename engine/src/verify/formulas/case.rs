@@ -1,14 +1,19 @@
-//! From a claim to its verdict: a few sample points, then a proof, then many more points.
+//! From one relation to its verdict: a few sample points, then proofs, then many more points.
 //!
 //! A witness counts only once the claim as written is evaluated there, rigorously, and fails.
 
-use super::Verdict;
+use super::bounds::near_edges;
+use super::identities;
+use super::judge::contradiction;
+use super::line::Line;
 use super::proof::{Attempt, Prover, special_points};
-use super::report::Ruling;
+use super::subdivide::Subdivision;
 use crate::analysis::points::{self, Point, Truth};
-use crate::error::{Error, Result};
-use crate::exact::{Budget, Decimal, Precision, Rational, Ring, Signs};
-use crate::syntax::{Comparison, Expr, Function, Guards, Kind, Relation, Scope};
+use crate::error::Result;
+use crate::exact::{Budget, Precision, Rational, Signs};
+use crate::syntax::{Comparison, Expr, Guards, Kind, Relation, Scope, algebraic};
+use crate::verify::Verdict;
+use crate::verify::report::Ruling;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -19,137 +24,11 @@ const LATER_SAMPLES: usize = 200;
 /// The fewest agreeing points that make a claim consistent.
 const ENOUGH_SAMPLES: usize = 10;
 
-pub fn contradiction(assumptions: &[Relation]) -> Error {
-    Error::input(format!(
-        "the assumptions contradict each other: {}",
-        Relation::describe(assumptions)
-    ))
-}
-
-/// Judges relations that are claimed together. `ranges` are those of the methods that they name.
-pub fn claim(
-    parts: &[Relation],
-    assumptions: &[Relation],
-    ranges: &[Relation],
-    budget: &Rc<Budget>,
-) -> Result<Ruling> {
-    let all = [assumptions, ranges].concat();
-    let mut ruling = worst(parts.iter().map(|part| part_of_claim(part, &all, budget)))?;
-    let scope = Scope::new(budget.clone());
-    let implied = |range: &Relation| {
-        Ok(scope
-            .tower
-            .proves(&scope.value(&range.difference(), Guards::Require)?, range.signs()?)?)
-    };
-    let stated = || assumptions.iter().try_for_each(|relation| scope.assume(relation)).is_ok();
-    if !(ranges.is_empty()
-        || stated() && ranges.iter().all(|range| implied(range) == Result::Ok(true)))
-    {
-        ruling.notes.push(format!("within the method's range, {}", Relation::describe(ranges)));
-    }
-    Ok(ruling)
-}
-
-/// The first ruling with the worst verdict.
-fn worst(rulings: impl Iterator<Item = Result<Ruling>>) -> Result<Ruling> {
-    let mut worst = Ruling::new(Verdict::Proved, []);
-    for ruling in rulings {
-        let ruling = ruling?;
-        if ruling.verdict > worst.verdict
-            || worst.notes.is_empty() && ruling.verdict == worst.verdict
-        {
-            worst = ruling;
-        }
-        if worst.verdict == Verdict::Refuted {
-            break;
-        }
-    }
-    Ok(worst)
-}
-
-fn part_of_claim(
-    relation: &Relation,
-    assumptions: &[Relation],
-    budget: &Rc<Budget>,
-) -> Result<Ruling> {
-    match (relation.left.kind(), relation.right.kind(), relation.comparison) {
-        (Kind::List(_), Kind::List(_), Comparison::Sign(Signs::NONZERO)) => {
-            Err(Error::input("`!=` does not compare rows"))
-        }
-        (Kind::List(left), Kind::List(right), _) if left.len() != right.len() => Ok(Ruling::new(
-            Verdict::Refuted,
-            [format!("the rows have {} and {} entries", left.len(), right.len())],
-        )),
-        (Kind::List(left), Kind::List(right), comparison) => {
-            worst(left.iter().zip(right).enumerate().map(|(k, (left, right))| {
-                let entry = Relation { left: left.clone(), comparison, right: right.clone() };
-                let mut ruling = part_of_claim(&entry, assumptions, budget)?;
-                ruling
-                    .notes
-                    .iter_mut()
-                    .take(1)
-                    .for_each(|note| *note = format!("entry {k}: {note}"));
-                Ok(ruling)
-            }))
-        }
-        (.., Comparison::Digits) => digits(relation, assumptions, budget),
-        _ => Case::new(relation, assumptions, budget)?.judge(),
-    }
-}
-
-fn printed(expr: &Expr) -> Option<Decimal> {
-    match expr.kind() {
-        Kind::Number(_, decimal) => decimal.clone(),
-        Kind::Negative(inner) => {
-            printed(inner).map(|d| Decimal { digits: -d.digits, exponent: d.exponent })
-        }
-        _ => None,
-    }
-}
-
-/// A value has the printed digits if it rounds to them, or is cut off to them.
-fn digits(relation: &Relation, assumptions: &[Relation], budget: &Rc<Budget>) -> Result<Ruling> {
-    let Relation { left, right, .. } = relation;
-    let (value, decimal) = printed(right)
-        .map(|d| (left, d))
-        .or_else(|| Some((right, printed(left)?)))
-        .ok_or_else(|| {
-            Error::input("one side of `~` must be a printed number, such as 0.8084")
-                .at(right.span())
-        })?;
-    let (centre, unit) = (decimal.to_rational(), Rational::scaled(1.into(), 10, decimal.exponent));
-    let half = &unit * Rational::new(1, 2)?;
-    let bounds = [(-1, Signs::POSITIVE), (1, Signs::NEGATIVE)].map(|(side, signs)| {
-        // Digits that are cut off leave a whole unit open on the side away from zero.
-        let (reach, signs) = if centre.sign() as i64 == -side {
-            (&half, signs | Signs::ZERO)
-        } else {
-            (&unit, signs)
-        };
-        Relation::new(value.clone(), signs, (&centre + Rational::int(side) * reach).into())
-    });
-    let mut ruling =
-        worst(bounds.iter().map(|bound| Case::new(bound, assumptions, budget)?.judge()))?;
-    ruling.verdict = ruling.verdict.max(Verdict::Consistent);
-    let count = (decimal.digits.abs().to_string().len() as u32 + 3).clamp(7, Precision::MAX_DIGITS);
-    if let Ok(shown) = value.substitute(&ruling.witness)?.round(Precision::Digits(count)) {
-        let off = Relation::new(
-            Function::Abs.of(value.clone() - centre.into()),
-            Signs::POSITIVE,
-            half.into(),
-        );
-        let cut = ruling.verdict == Verdict::Consistent
-            && points::truth(&off, &Vec::new(), budget)? == Truth::Holds;
-        ruling.notes = vec![format!(
-            "the value is {shown}{}",
-            if cut { ": the digits are cut off, not rounded" } else { "" }
-        )];
-    }
-    Ok(ruling)
-}
+/// What evaluating one node at a point costs, in units of [`Budget`].
+const SAMPLE: u64 = 3000;
 
 /// One relation, with the assumptions that bear on it.
-struct Case<'a> {
+pub struct Case<'a> {
     relation: Relation,
     assumptions: Vec<Relation>,
     /// Symbols that an assumed equation gives in terms of the others.
@@ -163,13 +42,19 @@ struct Case<'a> {
 struct Evidence {
     agreeing: usize,
     unclear: usize,
+    /// The first point that was tried.
+    example: Option<Point>,
     failure: Option<(Point, Truth)>,
     /// A point at which neither side is defined.
     void: Option<Point>,
 }
 
 impl<'a> Case<'a> {
-    fn new(relation: &Relation, assumptions: &[Relation], budget: &'a Rc<Budget>) -> Result<Self> {
+    pub fn new(
+        relation: &Relation,
+        assumptions: &[Relation],
+        budget: &'a Rc<Budget>,
+    ) -> Result<Self> {
         let mut symbols: BTreeSet<_> = relation.difference().symbols();
         let bears = |symbols: &BTreeSet<String>, r: &Relation| {
             let own = r.difference().symbols();
@@ -204,7 +89,7 @@ impl<'a> Case<'a> {
         Ok(case)
     }
 
-    fn judge(&self) -> Result<Ruling> {
+    pub fn judge(&self) -> Result<Ruling> {
         let scope = Scope::new(self.budget.clone());
         let assumed = self.assumptions.iter().try_for_each(|relation| scope.assume(relation));
         if assumed.is_ok() && scope.is_contradictory() {
@@ -224,20 +109,20 @@ impl<'a> Case<'a> {
         if let Some(point) = evidence.void.clone().filter(|_| self.symbols.is_empty()) {
             return self.refuted(point, Truth::Undefined(false, false));
         }
-        let prover = Prover {
-            relation: &self.relation,
-            assumptions: &self.assumptions,
-            budget: self.budget,
-        };
         let attempt = match &evidence.failure {
-            Some(_) => Ok(Attempt::Open(Vec::new())),
+            Some((_, Truth::Fails)) => Ok(Attempt::Open(Vec::new())),
             None if self.symbols.is_empty()
                 && evidence.agreeing == 1
                 && self.truth(&Vec::new())? == Truth::Holds =>
             {
                 Ok(Attempt::Proved(Vec::new()))
             }
-            None => self.budget.portion(2, || prover.prove()),
+            _ => match self.budget.portion(3, || self.on_the_line()) {
+                Ok(Some(ruling)) => return Ok(ruling),
+                Err(error) if !error.is_inconclusive() => return Err(error),
+                _ if evidence.failure.is_some() => Ok(Attempt::Open(Vec::new())),
+                _ => self.attempt(),
+            },
         };
         let obstacle = match attempt {
             Ok(Attempt::Proved(narrowed)) => return self.proved(&narrowed, samples, evidence),
@@ -248,7 +133,12 @@ impl<'a> Case<'a> {
             Err(error) => return Err(error),
         };
         self.try_points(samples.take(LATER_SAMPLES), &mut evidence)?;
-        if let Some((point, truth)) = evidence.failure {
+        let edges = evidence.example.as_ref().map(|point| near_edges(point, &self.assumptions));
+        let mut at_edges = Evidence::default();
+        if evidence.failure.is_none() {
+            self.try_points(self.admitted(edges.unwrap_or_default()), &mut at_edges)?;
+        }
+        if let Some((point, truth)) = evidence.failure.or(at_edges.failure) {
             return self.refuted(point, truth);
         }
 
@@ -261,12 +151,94 @@ impl<'a> Case<'a> {
             && evidence.unclear <= evidence.agreeing / 4;
         // For an algebraic claim a failed proof is itself a warning.
         let consistent =
-            enough && obstacle.is_none() && is_transcendental(&self.relation.difference());
+            enough && obstacle.is_none() && !algebraic::is_algebraic(&self.relation.difference());
         let verdict = if consistent { Verdict::Consistent } else { Verdict::Undecided };
-        Ok(Ruling::new(
-            verdict,
-            [format!("{}; {agreement}", obstacle.as_deref().unwrap_or("no proof was found"))],
-        ))
+        let mut notes =
+            vec![format!("{}; {agreement}", obstacle.as_deref().unwrap_or("no proof was found"))];
+        notes.extend(self.where_defined());
+        Ok(Ruling::new(verdict, notes))
+    }
+
+    fn prover<'b>(&'b self, relation: &'b Relation) -> Prover<'b> {
+        Prover { relation, assumptions: &self.assumptions, budget: self.budget }
+    }
+
+    /// Tries each kind of proof in turn, and gathers the points that they suspect.
+    fn attempt(&self) -> Result<Attempt> {
+        let direct = self.budget.portion(2, || self.prover(&self.relation).prove());
+        let mut suspects = match &direct {
+            Ok(Attempt::Open(suspects)) => suspects.clone(),
+            Err(error) if error.is_inconclusive() => Vec::new(),
+            _ => return direct,
+        };
+        if self.relation.signs()? != Signs::ZERO && !self.symbols.is_empty() {
+            let subdivided = self.budget.portion(6, || {
+                Subdivision::new(&self.relation, &self.symbols, &self.assumptions, self.budget)?
+                    .prove()
+            });
+            match subdivided {
+                Ok(Attempt::Open(more)) => suspects.extend(more),
+                Ok(proved) => return Ok(proved),
+                Err(_) => {}
+            }
+        }
+        if let Ok(expanded) = identities::expanded(&self.relation)
+            && expanded != self.relation
+            && let Ok(Attempt::Proved(narrowed)) =
+                self.budget.portion(8, || self.prover(&expanded).prove())
+        {
+            return Ok(Attempt::Proved(narrowed));
+        }
+        if suspects.is_empty() { direct } else { Ok(Attempt::Open(suspects)) }
+    }
+
+    /// Decides an algebraic claim in one symbol, at every root and between them.
+    fn on_the_line(&self) -> Result<Option<Ruling>> {
+        let all = self.assumptions.iter().chain([&self.relation]);
+        let functions: Vec<_> = all.map(Relation::difference).collect();
+        let [symbol] = &self.symbols[..] else { return Ok(None) };
+        if !functions.iter().all(algebraic::is_algebraic) {
+            return Ok(None);
+        }
+        let (mut evidence, mut outside) = (Evidence::default(), 0);
+        let values = Line::cut_by(&functions, symbol, self.budget)?.points();
+        for value in &values {
+            let point = vec![(symbol.clone(), value.clone())];
+            let truths: Vec<_> =
+                self.assumptions.iter().map(|r| self.truth_of(r, &point)).collect();
+            if truths.iter().any(|truth| matches!(truth, Ok(Truth::Fails | Truth::Undefined(..)))) {
+                outside += 1;
+                continue;
+            }
+            match truths.iter().all(|truth| *truth == Ok(Truth::Holds)).then(|| self.truth(&point))
+            {
+                Some(Ok(Truth::Holds)) => evidence.agreeing += 1,
+                Some(Ok(Truth::Fails)) => return self.refuted(point, Truth::Fails).map(Some),
+                Some(Ok(Truth::Undefined(false, false))) => _ = evidence.void.get_or_insert(point),
+                Some(Ok(truth @ Truth::Undefined(..))) => {
+                    _ = evidence.failure.get_or_insert((point, truth))
+                }
+                _ => evidence.unclear += 1,
+            }
+        }
+        let note = match evidence {
+            _ if outside == values.len() => return Err(contradiction(&self.assumptions)),
+            Evidence { failure: Some((point, truth)), .. } => {
+                return self.refuted(point, truth).map(Some);
+            }
+            Evidence { unclear: 1.., .. } => return Ok(None),
+            Evidence { agreeing: 0, void: Some(point), .. } => {
+                return self.refuted(point, Truth::Undefined(false, false)).map(Some);
+            }
+            Evidence { void: None, .. } => None,
+            _ => Some(match self.budget.portion(8, || self.prover(&self.relation).prove()) {
+                Ok(Attempt::Proved(narrowed)) if !narrowed.is_empty() => {
+                    only_where(&Relation::describe(&narrowed))
+                }
+                _ => only_where("the sides are defined"),
+            }),
+        };
+        Ok(Some(Ruling::new(Verdict::Proved, note)))
     }
 
     fn admitted(&self, points: Vec<Point>) -> impl Iterator<Item = Point> {
@@ -280,7 +252,12 @@ impl<'a> Case<'a> {
     }
 
     fn truth(&self, point: &Point) -> Result<Truth> {
-        self.budget.portion(50, || points::truth(&self.relation, point, self.budget))
+        self.truth_of(&self.relation, point)
+    }
+
+    fn truth_of(&self, relation: &Relation, point: &Point) -> Result<Truth> {
+        let parts = if self.symbols.is_empty() { 4 } else { 20 };
+        self.budget.portion(parts, || points::truth(relation, point, self.budget))
     }
 
     /// Stops at a point where the sides differ, which is a better witness than an undefined side.
@@ -291,6 +268,8 @@ impl<'a> Case<'a> {
     ) -> Result<()> {
         let mut points = points.take(if evidence.failure.is_some() { 0 } else { usize::MAX });
         points.try_for_each(|point| {
+            self.budget.spend(SAMPLE * self.relation.difference().size()).ok()?;
+            evidence.example.get_or_insert_with(|| point.clone());
             match self.truth(&point) {
                 Ok(Truth::Holds) => evidence.agreeing += 1,
                 Ok(Truth::Close)
@@ -346,13 +325,20 @@ impl<'a> Case<'a> {
                     .to_owned()],
             ),
             _ => {
-                let note = format!(
-                    "where {}; elsewhere neither side is defined",
-                    Relation::describe(narrowed)
-                );
+                let note = only_where(&Relation::describe(narrowed));
                 Ruling::new(Verdict::Proved, (!narrowed.is_empty()).then_some(note))
             }
         })
+    }
+
+    /// A note on the assumptions that a proof lacks only to keep both sides defined.
+    fn where_defined(&self) -> Option<String> {
+        match self.budget.portion(4, || self.prover(&self.relation).prove_where_defined()) {
+            Ok(Attempt::Proved(narrowed)) if !narrowed.is_empty() => {
+                Some(format!("it is proved if you assume {}", Relation::describe(&narrowed)))
+            }
+            _ => None,
+        }
     }
 
     fn refuted(&self, mut witness: Point, truth: Truth) -> Result<Ruling> {
@@ -371,7 +357,7 @@ impl<'a> Case<'a> {
             Err(error) if !error.is_inconclusive() => format!("is undefined ({})", error.message()),
             _ => sides[k]
                 .round(Precision::Digits(count))
-                .map_or("is about 0".to_owned(), |x| format!("is {x}")),
+                .map_or_else(|_| exactly(&sides[k], self.budget), |x| format!("is {x}")),
         };
         let digits =
             |k: usize, count| values[k].as_ref().ok()?.round(Precision::Digits(count)).ok();
@@ -382,18 +368,22 @@ impl<'a> Case<'a> {
         let mut notes =
             vec![format!("the left side {}; the right side {}", show(0, count), show(1, count))];
 
-        let prover = Prover {
-            relation: &self.relation,
-            assumptions: &self.assumptions,
-            budget: self.budget,
+        if truth != Truth::Fails && truth != Truth::Undefined(false, false) {
+            notes.extend(self.where_defined());
+        }
+        let exponent = |name: &str| {
+            self.relation
+                .difference()
+                .contains(&|x| matches!(x.kind(), Kind::Power(_, e) if e.mentions(name)))
         };
-        if truth != Truth::Fails
-            && truth != Truth::Undefined(false, false)
-            && let Ok(Attempt::Proved(narrowed)) =
-                self.budget.portion(4, || prover.prove_where_defined())
-            && !narrowed.is_empty()
+        for (name, value) in
+            witness.iter().filter(|(name, _)| ["j", "k", "m", "n"].contains(&&**name))
         {
-            notes.push(format!("it is proved if you assume {}", Relation::describe(&narrowed)));
+            if exponent(name) && value.to_rational().is_none_or(|x| x.to_int().is_none()) {
+                notes.push(format!(
+                    "{name} is real here; for integers, write `for {name} in 1..20`"
+                ));
+            }
         }
         for (name, formula) in self.solved.iter().rev() {
             let (value, scope) = (formula.substitute(&witness)?, Scope::new(self.budget.clone()));
@@ -401,7 +391,7 @@ impl<'a> Case<'a> {
                 scope.value(&value, Guards::Require).ok().and_then(|x| scope.closed_form(&x).ok());
             witness.push((name.clone(), simpler.unwrap_or(value)));
         }
-        Ok(Ruling { verdict: Verdict::Refuted, witness, notes })
+        Ok(Ruling { verdict: Verdict::Refuted, witness, notes, undefined: truth != Truth::Fails })
     }
 }
 
@@ -418,14 +408,25 @@ fn definition(relation: &Relation) -> Option<(String, Expr)> {
     })
 }
 
-fn is_transcendental(expr: &Expr) -> bool {
-    let own = match expr.kind() {
-        Kind::Pi => true,
-        Kind::Apply(function, _) => !matches!(function, Function::Sqrt | Function::Abs),
-        Kind::Power(_, exponent) => {
-            exponent.to_rational().is_none_or(|e| e.denom().bits() > 2 || e.denom() == &3.into())
-        }
-        _ => false,
-    };
-    own || expr.children().into_iter().any(is_transcendental)
+fn only_where(conditions: &str) -> String {
+    format!("where {conditions}; elsewhere neither side is defined")
+}
+
+/// What is known of a number that cannot be rounded.
+fn exactly(number: &Expr, budget: &Budget) -> String {
+    match algebraic::sign(number, budget) {
+        Ok(sign) if sign.is_eq() => "is 0".to_owned(),
+        Err(error) if !error.is_inconclusive() => format!("is undefined ({})", error.message()),
+        _ => number.enclose(256).and_then(|x| x.midpoint().bounds()).map_or(
+            "is not known".to_owned(),
+            |(x, _)| {
+                let small = x.abs() < Rational::scaled(1.into(), 10, -50);
+                if small {
+                    "is about 0".to_owned()
+                } else {
+                    format!("is about {}", x.round(Precision::Digits(7)))
+                }
+            },
+        ),
+    }
 }
