@@ -23,7 +23,7 @@ type Choice = (Vec<usize>, Vec<f64>);
 
 pub struct Search<'a> {
     sheet: &'a Sheet,
-    pub leeway: Leeway,
+    leeway: Leeway,
     /// The level that each row must reach, and the highest that is worth screening.
     targets: Vec<u32>,
     ceiling: u32,

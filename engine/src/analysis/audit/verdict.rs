@@ -228,20 +228,20 @@ impl Audit {
     fn broken(sheet: &Sheet, finding: Finding, printed: Option<u32>) -> Result<Self> {
         let all_stated = sheet.stated.iter().all(Option::is_some);
         let convincing = |repair: &Repair| {
-            all_stated || repair.spare >= 3 || repair.spare > 0 && repair.is_textual()
+            all_stated
+                || repair.spare >= 3 && sheet.entries.len() > 60
+                || repair.spare > 0 && repair.is_textual()
         };
         let (search, mut repairs) =
             (Search::new(sheet, &finding, Leeway::Printed)?, rows::rearranged(sheet)?);
         let noisy = printed.map(|_| Search::new(sheet, &finding, Leeway::Loose)).transpose()?;
-        let attempts: [&dyn Fn(&Search) -> Result<Vec<Repair>>; 2] =
-            [&|search| search.singles(), &|search| search.pairs()];
-        for (attempt, search) in attempts
-            .iter()
-            .flat_map(|attempt| [&search].into_iter().chain(&noisy).map(move |s| (attempt, s)))
+        repairs.extend(search.singles()?);
+        let further = noisy.iter().map(|search| (search, false));
+        for (search, pairs) in
+            further.chain([&search].into_iter().chain(&noisy).map(|search| (search, true)))
         {
-            let first = search.leeway == Leeway::Printed && std::ptr::eq(attempt, &attempts[0]);
-            if first || !repairs.iter().any(convincing) {
-                repairs.extend(attempt(search)?);
+            if !repairs.iter().any(convincing) {
+                repairs.extend(if pairs { search.pairs()? } else { search.singles()? });
             }
         }
         if repairs.iter().all(|repair| !convincing(repair))

@@ -59,7 +59,7 @@ pub fn index(reader: &mut Reader) -> Option<Vec<i64>> {
     Some(index)
 }
 
-fn word<'a>(tok: Option<&'a Tok>) -> Option<&'a str> {
+fn word(tok: Option<&Tok>) -> Option<&str> {
     if let Some(Tok::Word(word)) = tok { Some(word) } else { None }
 }
 

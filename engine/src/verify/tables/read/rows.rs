@@ -200,7 +200,12 @@ impl Context<'_> {
             .arrays
             .iter()
             .find(|array| array.name.to_lowercase().ends_with("interval"));
-        self.hints.interval.clone().or_else(|| array?.values().try_into().ok())
+        self.hints.interval.clone().or_else(|| {
+            let tidy = |end: Expr| {
+                end.to_rational().filter(|x| x.denom().bits() < 20).map_or(end, Expr::from)
+            };
+            array?.values().into_iter().map(tidy).collect::<Vec<_>>().try_into().ok()
+        })
     }
 
     fn formula(&self) -> Result<Option<Expr>> {

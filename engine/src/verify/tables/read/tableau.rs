@@ -259,8 +259,16 @@ impl Parts<'_> {
             {
                 return Err(error.clone());
             }
-            let long = array.listed.unwrap_or(extent(&row)) + 1 >= a.len()
-                || near(sum(&row), 1.0) && role != Named::Unknown;
+            // Entries that are assigned one by one may leave out any number of zeros.
+            let long = match array.listed {
+                Some(length) => {
+                    length + 1 >= a.len() || near(sum(&row), 1.0) && role != Named::Unknown
+                }
+                None => {
+                    role != Named::Unknown && (role != Named::Perhaps || 2 * extent(&row) > a.len())
+                        || extent(&row) + 1 >= a.len()
+                }
+            };
             let sound = near(sum(&row), 1.0) || role == Named::Errors && near(sum(&row), 0.0);
             if (1..=a.len() + usize::from(explicit)).contains(&extent(&row))
                 && long
@@ -338,6 +346,15 @@ impl Parts<'_> {
                 }
             ));
         }
+        let used = |array: &Array| {
+            rows.iter()
+                .map(|row| row.1)
+                .chain(nodes.iter().map(|nodes| nodes.0))
+                .any(|other| std::ptr::eq(other, array))
+        };
+        let unused =
+            self.vectors.iter().filter(|array| named(array) != Named::Unknown && !used(array));
+        how.extend(unused.map(|array| format!("`{}` is not checked", array.name)));
         // A node that is not given is 0 or 1. If it is neither, the row sums must stand for them all.
         let c = nodes.and_then(|(array, row)| {
             let usual = |i: usize| {

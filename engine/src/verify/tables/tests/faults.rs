@@ -1,18 +1,15 @@
 //! Faults of the kinds that have stood in libraries and in print, each put into a sound table.
 
-use super::{is_sound, only, repair, table};
+use super::{is_sound, only, plain, repair};
 use crate::exact::Precision;
-use crate::{Format, Request, Tables, Verdict};
+use crate::{Request, Tables, Verdict};
 
 /// The table as text, with each of some pieces replaced.
 fn damaged(request: &str, digits: Option<u32>, changes: &[(&str, &str)]) -> String {
-    changes.iter().fold(
-        table(request, digits.map(Precision::Digits), Format::Text),
-        |text, (right, wrong)| {
-            assert!(text.contains(right), "{right} is not in\n{text}");
-            text.replace(right, wrong)
-        },
-    )
+    changes.iter().fold(plain(request, digits.map(Precision::Digits)), |text, (right, wrong)| {
+        assert!(text.contains(right), "{right} is not in\n{text}");
+        text.replace(right, wrong)
+    })
 }
 
 fn without_orders(text: &str) -> String {
@@ -115,7 +112,7 @@ fn faults_of_whole_rows_are_named() {
 
 #[test]
 fn digits_that_came_through_f64_are_false() {
-    let sound = table("verner_6", Some(Precision::Digits(40)), Format::Text);
+    let sound = plain("verner_6", Some(Precision::Digits(40)));
     let through =
         |line: &str| match line.split_once(" = ").map(|(name, value)| (name, value.parse::<f64>()))
         {
@@ -150,9 +147,8 @@ fn sound_tables_stand_at_any_number_of_digits_rounded_or_cut_off() {
     ];
     for (request, order) in methods {
         for digits in [None, Some(7), Some(10), Some(16)] {
-            let rounded = table(request, digits.map(Precision::Digits), Format::Text);
-            let longer =
-                table(request, digits.map(|digits| Precision::Digits(digits + 1)), Format::Text);
+            let rounded = plain(request, digits.map(Precision::Digits));
+            let longer = plain(request, digits.map(|digits| Precision::Digits(digits + 1)));
             let cut = |line: &str| {
                 if digits.is_some()
                     && line.contains("] = ")
@@ -198,13 +194,15 @@ fn a_table_is_compared_with_a_named_method_entry_by_entry() {
 
 #[test]
 fn it_says_when_several_repairs_fit_or_none() {
-    let several =
-        only(Tables::default().without_catalogue().order(2), "A = [[], [1/3]]; b = [0, 1]").0;
+    let several = only(
+        Tables::default().without_catalogue().order(2),
+        "A = [[], [1], [1/4, 1/3]]; b = [0, 0, 1]",
+    )
+    .0;
     assert!(
-        several.notes[0].contains("with 1/2") && several.to_string().contains("another repair"),
+        several.notes[0].contains("with 1/4") && several.to_string().contains("another repair"),
         "{several}"
     );
-    let none =
-        only(Tables::default().order(5), &without_orders(&table("rk4", None, Format::Text))).0;
+    let none = only(Tables::default().order(5), &without_orders(&plain("rk4", None))).0;
     assert!(none.verdict == Verdict::Refuted && none.to_string().contains("no change"), "{none}");
 }

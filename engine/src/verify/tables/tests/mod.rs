@@ -11,6 +11,15 @@ fn table(request: &str, precision: Option<crate::exact::Precision>, format: Form
     method.table(precision).unwrap().render(format).unwrap()
 }
 
+/// Text without the spaces that align it.
+fn unaligned(text: &str) -> String {
+    text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect()
+}
+
+fn plain(request: &str, precision: Option<crate::exact::Precision>) -> String {
+    unaligned(&table(request, precision, Format::Text))
+}
+
 fn only(tables: &Tables, text: &str) -> (Judgement, Findings) {
     let mut all = tables.verify(text, "t").unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert_eq!(all.len(), 1, "{all:#?}\n{text}");

@@ -1,8 +1,8 @@
 //! Misprints planted at random, with the catalogue off. `--nocapture` prints the rate.
 
-use super::{only, table};
+use super::{only, plain};
 use crate::exact::Precision;
-use crate::{Expr, Format, Tables, Verdict};
+use crate::{Expr, Tables, Verdict};
 
 /// The text with one slip in it, anywhere but in the last three digits of a long decimal.
 fn slipped(right: &str, random: &mut fastrand::Rng) -> String {
@@ -41,8 +41,8 @@ fn a_planted_misprint_is_found_first_and_never_passed() {
     ];
     let (mut random, mut trials, mut missed) = (fastrand::Rng::with_seed(2), 0, Vec::new());
     for (request, digits) in methods {
-        let sound = table(request, digits.map(Precision::Digits), Format::Text);
-        let lines: Vec<_> = sound.lines().map(|line| line.split("  ~").next().unwrap()).collect();
+        let sound = plain(request, digits.map(Precision::Digits));
+        let lines: Vec<_> = sound.lines().map(|line| line.split(" ~").next().unwrap()).collect();
         let entry = |k: usize| {
             lines[k].split_once("] = ").filter(|(name, right)| {
                 !name.contains(' ') && value(right).is_some_and(|x| x != 0.0)

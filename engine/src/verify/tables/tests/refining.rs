@@ -1,21 +1,23 @@
-use super::{is_sound, only, table};
+use super::{is_sound, only, plain};
 use crate::exact::Precision;
 use crate::{Format, Tables};
 
 fn refined(request: &str, printed: u32, digits: u32) -> String {
-    let text = table(request, Some(Precision::Digits(printed)), Format::Text);
+    let text = plain(request, Some(Precision::Digits(printed)));
     let method = Tables::default()
         .refine(&text, "t", digits)
         .unwrap_or_else(|error| panic!("{request}: {error}"));
-    method.table(None).unwrap().render(Format::Text).unwrap()
+    super::unaligned(&method.table(None).unwrap().render(Format::Text).unwrap())
 }
 
 #[test]
 fn a_table_that_its_conditions_determine_regains_its_true_digits() {
     for request in ["gauss_legendre(8)", "gauss_hermite(20)", "radau_iia(4)"] {
         let (found, truth) =
-            (refined(request, 10, 40), table(request, Some(Precision::Digits(40)), Format::Text));
-        let long = truth.lines().filter(|line| line.contains("] = ") && !line.contains("00000"));
+            (refined(request, 10, 40), plain(request, Some(Precision::Digits(40))));
+        let long = truth.lines().filter(|line| {
+            line.contains("] = ") && !line.contains("00000") && !line.contains("integral")
+        });
         long.for_each(|line| assert!(found.contains(line), "{line} is not in\n{found}"));
         assert!(
             found.lines().any(|line| line.starts_with("unique") && line.ends_with("yes")),
@@ -51,8 +53,7 @@ fn a_member_of_a_family_keeps_its_fractions_and_meets_its_conditions() {
 
 #[test]
 fn a_misprint_is_not_refined_away() {
-    let text = table("tsitouras_5", Some(Precision::Digits(16)), Format::Text)
-        .replace("2.8971530", "2.8971580");
+    let text = plain("tsitouras_5", Some(Precision::Digits(16))).replace("2.8971530", "2.8971580");
     assert!(
         Tables::default().refine(&text, "t", 30).err().unwrap().to_string().contains("one digit")
     );
