@@ -2,7 +2,7 @@
 
 /// Solves `y' = f(t, y)` by `adams_bashforth_moulton(5)`.
 ///
-/// It has 5 step(s) and order 5, and the error constant `-3/160`. A step takes two
+/// It has 5 steps and order 5, and the error constant `-3/160`. A step takes two
 /// evaluations and 20 operations for each unknown, and allocates nothing. It is started by
 /// `extrapolation(6)`.
 #[derive(Clone, Copy, Debug)]

@@ -2,9 +2,9 @@
 
 /// Solves `y' = f(t, y)` by `bdf(5)`.
 ///
-/// It has 5 step(s) and order 5, and the error constant `-10/137`. A step takes a
-/// simplified Newton iteration and 10 operations for each unknown, and allocates nothing.
-/// It is started by `radau_iia(3)`.
+/// It has 5 steps and order 5, and the error constant `-10/137`. A step takes a simplified
+/// Newton iteration and 10 operations for each unknown, and allocates nothing. It is
+/// started by `radau_iia(3)`.
 #[derive(Clone, Copy, Debug)]
 pub struct Bdf5;
 
@@ -67,6 +67,7 @@ const _: () = {
         const STEPS: usize = 5;
         const BETA: f64 = BETA;
         const ERROR: f64 = -0.16666666666666666;
+        const USES_OLD_STATES: bool = true;
         #[inline(always)]
         fn known<Y: ode::State>(_h: f64, y: &[Y], _f: &[Y], next: &mut Y) {
             let [y0, y1, y2, y3, y4] = [&y[0], &y[1], &y[2], &y[3], &y[4]];

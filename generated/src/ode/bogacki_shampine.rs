@@ -2,8 +2,8 @@
 
 /// Solves `y' = f(t, y)` by `bogacki_shampine`.
 ///
-/// Bogacki and Shampine's 3(2) pair. It is explicit, with 4 stage(s) and order 3; its
-/// principal error norm is 0.0418. A step takes 3 evaluation(s) and 11 operations for each
+/// Bogacki and Shampine's 3(2) pair. It is explicit, with 4 stages and order 3; its
+/// principal error norm is 0.0418. A step takes 3 evaluations and 11 operations for each
 /// unknown, and allocates nothing. Its error is estimated by an embedded row of order 2.
 /// Dense output has order 3.
 #[derive(Clone, Copy, Debug)]

@@ -2,10 +2,10 @@
 
 /// Solves `y' = f(t, y)` by `dormand_prince_5`.
 ///
-/// Dormand and Prince's 5(4) pair, as in DOPRI5. It is explicit, with 7 stage(s) and order
-/// 5; its principal error norm is 0.000399. A step takes 6 evaluation(s) and 45 operations
-/// for each unknown, and allocates nothing. Its error is estimated by an embedded row of
-/// order 4. Dense output has order 4.
+/// Dormand and Prince's 5(4) pair, as in DOPRI5. It is explicit, with 7 stages and order 5;
+/// its principal error norm is 0.000399. A step takes 6 evaluations and 45 operations for
+/// each unknown, and allocates nothing. Its error is estimated by an embedded row of order
+/// 4. Dense output has order 4.
 #[derive(Clone, Copy, Debug)]
 pub struct DormandPrince5;
 

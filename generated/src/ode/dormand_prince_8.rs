@@ -3,10 +3,10 @@
 /// Solves `y' = f(t, y)` by `dormand_prince_8`.
 ///
 /// Dormand and Prince's 8(5, 3) method, as in Hairer and Wanner's DOP853. The entries meet
-/// the order conditions to 27 digits, not exactly. It is explicit, with 12 stage(s) and
-/// order 8; its principal error norm is 6.26e-6. A step takes 12 evaluation(s) and 127
-/// operations for each unknown, and allocates nothing. Its error is estimated by embedded
-/// rows of orders 5 and 3. Dense output has order 7, for 3 more evaluation(s).
+/// the order conditions to 27 digits, not exactly. It is explicit, with 12 stages and order
+/// 8; its principal error norm is 6.26e-6. A step takes 12 evaluations and 127 operations
+/// for each unknown, and allocates nothing. Its error is estimated by embedded rows of
+/// orders 5 and 3. Dense output has order 7, for 3 more evaluations.
 #[derive(Clone, Copy, Debug)]
 pub struct DormandPrince8;
 

@@ -3,9 +3,9 @@
 /// Solves `y' = f(t, y)` by `esdirk_4`.
 ///
 /// The implicit half of Kennedy and Carpenter's ARK4(3)6L\[2\]SA. It is diagonally
-/// implicit, with 6 stage(s) and order 4; its principal error norm is 0.00340. A step
-/// solves by simplified Newton iteration, stage by stage, and allocates nothing. Its error
-/// is estimated by an embedded row of order 3. Dense output has order 4.
+/// implicit, with 6 stages and order 4; its principal error norm is 0.00340. A step solves
+/// by simplified Newton iteration, stage by stage, and allocates nothing. Its error is
+/// estimated by an embedded row of order 3. Dense output has order 4.
 #[derive(Clone, Copy, Debug)]
 pub struct Esdirk4;
 

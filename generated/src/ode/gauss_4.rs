@@ -2,8 +2,8 @@
 
 /// Solves `y' = f(t, y)` by `gauss_collocation(2)`.
 ///
-/// It is implicit, with 2 stage(s) and order 4; its principal error norm is 0.00433. A step
-/// solves by simplified Newton iteration, split into 0 real and 1 complex system(s), and
+/// It is implicit, with 2 stages and order 4; its principal error norm is 0.00433. A step
+/// solves by simplified Newton iteration, split into 0 real systems and 1 complex one, and
 /// allocates nothing. Its error is estimated by step doubling. Dense output has order 2.
 #[derive(Clone, Copy, Debug)]
 pub struct Gauss4;

@@ -2,10 +2,10 @@
 
 /// Solves `y' = f(t, y)` by `radau_iia(3)`.
 ///
-/// It is implicit, with 3 stage(s) and order 5; its principal error norm is 0.000990. A
-/// step solves by simplified Newton iteration, split into 1 real and 1 complex system(s),
-/// and allocates nothing. Its error is estimated to order 3 from the slope at the start.
-/// Dense output has order 3.
+/// It is implicit, with 3 stages and order 5; its principal error norm is 0.000990. A step
+/// solves by simplified Newton iteration, split into 1 real system and 1 complex one, and
+/// allocates nothing. Its error is estimated to order 3 from the slope at the start. Dense
+/// output has order 3.
 #[derive(Clone, Copy, Debug)]
 pub struct Radau5;
 

@@ -2,9 +2,9 @@
 
 /// Solves `y' = f(t, y)` by `rk4`.
 ///
-/// It is explicit, with 4 stage(s) and order 4; its principal error norm is 0.0145. A step
-/// takes 4 evaluation(s) and 14 operations for each unknown, and allocates nothing. Its
-/// error is estimated by step doubling. Dense output has order 3.
+/// It is explicit, with 4 stages and order 4; its principal error norm is 0.0145. A step
+/// takes 4 evaluations and 14 operations for each unknown, and allocates nothing. Its error
+/// is estimated by step doubling. Dense output has order 3.
 #[derive(Clone, Copy, Debug)]
 pub struct Rk4;
 

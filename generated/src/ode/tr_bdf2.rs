@@ -3,7 +3,7 @@
 /// Solves `y' = f(t, y)` by `tr_bdf2`.
 ///
 /// TR-BDF2 (Bank and others), with Hosea and Shampine's estimate of order 3. It is
-/// diagonally implicit, with 3 stage(s) and order 2; its principal error norm is 0.0572. A
+/// diagonally implicit, with 3 stages and order 2; its principal error norm is 0.0572. A
 /// step solves by simplified Newton iteration, stage by stage, and allocates nothing. Its
 /// error is estimated by an embedded row of order 3. Dense output has order 2.
 #[derive(Clone, Copy, Debug)]

@@ -3,9 +3,9 @@
 /// Solves `y' = f(t, y)` by `tsitouras_5`.
 ///
 /// Tsitouras's 5(4) pair. The entries meet the order conditions to 37 digits, not exactly.
-/// It is explicit, with 7 stage(s) and order 5; its principal error norm is 0.000139. A
-/// step takes 6 evaluation(s) and 47 operations for each unknown, and allocates nothing.
-/// Its error is estimated by an embedded row of order 4. Dense output has order 4.
+/// It is explicit, with 7 stages and order 5; its principal error norm is 0.000139. A step
+/// takes 6 evaluations and 47 operations for each unknown, and allocates nothing. Its error
+/// is estimated by an embedded row of order 4. Dense output has order 4.
 #[derive(Clone, Copy, Debug)]
 pub struct Tsitouras5;
 

@@ -3,9 +3,9 @@
 /// Solves `y' = f(t, y)` by `verner_9`.
 ///
 /// Verner's most efficient 9(8) pair. The entries meet the order conditions to 38 digits,
-/// not exactly. It is explicit, with 16 stage(s) and order 9. A step takes 16 evaluation(s)
-/// and 185 operations for each unknown, and allocates nothing. Its error is estimated by an
-/// embedded row of order 8. Dense output has order 7, for 1 more evaluation(s).
+/// not exactly. It is explicit, with 16 stages and order 9. A step takes 16 evaluations and
+/// 185 operations for each unknown, and allocates nothing. Its error is estimated by an
+/// embedded row of order 8. Dense output has order 7, for 1 more evaluation.
 #[derive(Clone, Copy, Debug)]
 pub struct Verner9;
 
