@@ -7,5 +7,6 @@
 pub mod iteration;
 pub mod ode;
 pub mod quadrature;
+pub mod stencil;
 
 pub use derivant::Tolerance;

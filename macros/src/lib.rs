@@ -37,6 +37,13 @@ pub fn series(input: TokenStream) -> TokenStream {
     declare::expand(input.into(), emit::series, &["legendre(2)"]).into()
 }
 
+/// See `derivant::stencil!`.
+#[proc_macro]
+pub fn stencil(input: TokenStream) -> TokenStream {
+    let examples = ["finite_difference(1, [0, 1])", "laplacian(2)"];
+    declare::expand(input.into(), emit::stencil, &examples).into()
+}
+
 /// See `derivant::table!`.
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {

@@ -6,6 +6,7 @@
 //! | `ode!` | a solver for ordinary differential equations |
 //! | `quadrature!` | an integrator, fixed or adaptive |
 //! | `series!` | sums of orthogonal polynomials |
+//! | `stencil!` | a finite difference, at a point, over a grid or as a matrix |
 //! | `table!` | a row of coefficients, each the nearest `f64` |
 //! | `constant!` | one number, as the nearest `f64` |
 //! | `verify!` | a compile error if a formula is false or a table is misprinted |
@@ -22,6 +23,7 @@ pub mod iteration;
 mod macros;
 pub mod ode;
 pub mod quadrature;
+pub mod stencil;
 mod tolerance;
 
 #[cfg(feature = "macros")]

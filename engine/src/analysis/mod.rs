@@ -12,6 +12,7 @@ pub(crate) mod points;
 pub(crate) mod printed;
 pub(crate) mod quadrature;
 mod shape;
+pub(crate) mod stencil;
 
 pub use shape::Value;
 pub(crate) use shape::{Property, Shape};

@@ -7,11 +7,13 @@ mod constants;
 mod iteration;
 mod ode;
 mod quadrature;
+mod stencil;
 
 pub use constants::{constant, table};
 pub use iteration::iteration;
 pub use ode::ode;
 pub use quadrature::{quadrature, series};
+pub use stencil::stencil;
 
 use crate::error::{Error, Result};
 use crate::methods::Method;
@@ -55,6 +57,7 @@ pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
         "runge-kutta" | "multistep" | "predictor-corrector" | "taylor" => ode,
         "quadrature" => quadrature,
         "recurrence" => series,
+        "stencil" | "grid-stencil" | "compact-stencil" | "two-level" | "stable-step" => stencil,
         _ => iteration,
     };
     let file = syn::parse2(emit(method, &Declaration::new(ident))?)

@@ -1,7 +1,7 @@
 //! The one table of families. The command's list, error messages and the manual come from it.
 //! Each area's folder holds its own rows.
 
-use super::{Arguments, Parameter, iteration, ode, quadrature};
+use super::{Arguments, Parameter, iteration, ode, quadrature, stencil};
 use crate::analysis::Shape;
 use crate::error::Result;
 use std::fmt;
@@ -19,9 +19,15 @@ pub struct Family {
 
 /// Every family.
 pub fn families() -> impl Iterator<Item = &'static Family> + Clone {
-    [iteration::FAMILIES, ode::FAMILIES, ode::designed::FAMILIES, quadrature::FAMILIES]
-        .into_iter()
-        .flatten()
+    [
+        iteration::FAMILIES,
+        ode::FAMILIES,
+        ode::designed::FAMILIES,
+        quadrature::FAMILIES,
+        stencil::FAMILIES,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 impl Family {

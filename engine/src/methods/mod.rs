@@ -11,6 +11,7 @@ mod parameter;
 mod quadrature;
 mod request;
 mod resolve;
+mod stencil;
 #[cfg(test)]
 mod tests;
 

@@ -37,6 +37,7 @@ pub use cycle::{Cycle, chebyshev_cycle, indefinite_cycle, richardson};
 pub use krylov::{Conjugate, conjugate_gradients, conjugate_residuals};
 pub use lanczos::{Spectrum, estimate_spectrum};
 pub use normal::{Normal, me_t, minimal_errors, normal_chebyshev};
+pub(crate) use operator::in_blocks;
 pub use operator::{ByRow, Operator, Sweep, Transpose, WithTranspose};
 pub use options::{Options, Workspace};
 pub use outcome::{Error, ErrorKind, Report, Stop};

@@ -60,7 +60,7 @@ pub(super) fn hand_over(vector: &mut [f64], consume: &mut dyn FnMut(usize, &mut 
 }
 
 /// Hands `consume` the blocks that `fill` computes, each in the start of `scratch`.
-pub(super) fn in_blocks(
+pub(crate) fn in_blocks(
     size: usize,
     scratch: &mut [f64],
     consume: &mut dyn FnMut(usize, &mut [f64]),

@@ -16,12 +16,12 @@ use quote::{format_ident, quote};
 /// The longest list of exact values that is put in a doc comment.
 const MAX_LISTED: usize = 400;
 
-fn floats(row: &[Expr]) -> Result<Vec<f64>> {
+pub(super) fn floats(row: &[Expr]) -> Result<Vec<f64>> {
     row.iter().map(|x| nearest(&Value::Exact(x.clone()))).collect()
 }
 
 /// An array constant of the nearest `f64`, with the exact values in its doc comment if they are short.
-fn array(name: &str, meaning: &str, exact: &[Expr], values: &[f64]) -> TokenStream {
+pub(super) fn array(name: &str, meaning: &str, exact: &[Expr], values: &[f64]) -> TokenStream {
     let is_short = exact.len() < MAX_LISTED / 4 && exact.iter().all(Expr::is_closed_form);
     let listed: Vec<_> = exact.iter().filter(|_| is_short).map(|x| format!("`{x}`")).collect();
     let doc = doc(&match listed.join(", ") {
@@ -33,14 +33,18 @@ fn array(name: &str, meaning: &str, exact: &[Expr], values: &[f64]) -> TokenStre
     quote!(#doc pub const #name: [f64; #length] = [#(#values),*];)
 }
 
-fn count(name: &str, meaning: &str, value: usize) -> TokenStream {
+pub(super) fn count(name: &str, meaning: &str, value: usize) -> TokenStream {
     let (doc, name) = (doc(meaning), format_ident!("{name}"));
     let value = Literal::usize_unsuffixed(value);
     quote!(#doc pub const #name: usize = #value;)
 }
 
 /// The unit struct, and its items.
-fn declared(declaration: &super::Declaration, summary: &str, items: TokenStream) -> TokenStream {
+pub(super) fn declared(
+    declaration: &super::Declaration,
+    summary: &str,
+    items: TokenStream,
+) -> TokenStream {
     let (super::Declaration { prefix, name, .. }, summary) = (declaration, doc(summary));
     quote! {
         #summary

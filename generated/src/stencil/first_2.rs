@@ -1,0 +1,85 @@
+// derivant expand 'finite_difference(derivative = 1, offsets = [-1, 0, 1])' --name First2
+
+/// `finite_difference(derivative = 1, offsets = [-1, 0, 1])`: derivative 1 from point
+/// values.
+///
+/// Its leading error is `(1/6) h^2 f^(3)`.
+#[derive(Clone, Copy, Debug)]
+pub struct First2;
+
+#[allow(dead_code, clippy::approx_constant, clippy::large_const_arrays)]
+impl First2 {
+    /// The offsets, in units of `h`: `-1`, `0`, `1`.
+    pub const OFFSETS: [f64; 3] = [-1.0, 0.0, 1.0];
+
+    /// Their weights: `-1/2`, `0`, `1/2`.
+    pub const WEIGHTS: [f64; 3] = [-0.5, 0.0, 0.5];
+
+    /// The power of `h` that divides the sum.
+    pub const DERIVATIVE: usize = 1;
+
+    /// The power of `h` in the error.
+    pub const ORDER: usize = 2;
+
+    /// The weighted sum of the data at the offsets.
+    ///
+    /// Multiplications: 1. Additions: 1.
+    #[inline]
+    fn sum(u: [f64; 3]) -> f64 {
+        /// The weight of `u[2]`: `1/2`.
+        const W2: f64 = 0.5;
+        W2 * (u[2] - u[0])
+    }
+
+    /// The derivative, from the data at the offsets and the spacing.
+    #[inline]
+    pub fn at(u: [f64; 3], h: f64) -> f64 {
+        Self::sum(u) / h
+    }
+
+    /// The stencil as a matrix on `length` points, with the spacing `h`.
+    ///
+    /// # Errors
+    ///
+    /// If there are too few points, or `h` is not a positive number.
+    pub fn on(
+        length: usize,
+        h: f64,
+        edges: derivant::stencil::Edges,
+    ) -> core::result::Result<derivant::stencil::Grid<1>, derivant::stencil::Error> {
+        use derivant::stencil::kernel::{Line, Stencil};
+        const POINTS: [[isize; 1]; 3] = [[-1], [0], [1]];
+        /// Derivative 1 along an axis: `-1/2`, `0`, `1/2`.
+        const D1_INSIDE: &[f64] = &[-0.5, 0.0, 0.5];
+        /// The same at point 0, from the first data: `-3/2`, `2`, `-1/2`.
+        const D1_EDGE_0: &[f64] = &[-1.5, 2.0, -0.5];
+        const D1: Line = Line {
+            offsets: &[-1, 0, 1],
+            weights: D1_INSIDE,
+            edges: &[D1_EDGE_0],
+            odd: true,
+        };
+        let stencil = Stencil {
+            derivative: Self::DERIVATIVE,
+            offsets: &POINTS,
+            weights: &Self::WEIGHTS,
+            terms: &[(1.0, [D1])],
+            interior: |run| run.fill(&POINTS, Self::sum),
+        };
+        stencil.on([length], h, edges)
+    }
+
+    /// Writes the derivative at every point of `u` to `out`, with one-sided formulas of the
+    /// same order at the edges.
+    ///
+    /// # Errors
+    ///
+    /// As for `on`, and if the sizes differ.
+    pub fn apply(
+        u: &[f64],
+        h: f64,
+        out: &mut [f64],
+    ) -> core::result::Result<(), derivant::stencil::Error> {
+        Self::on(u.len(), h, derivant::stencil::Edges::OneSided)?.apply(u, out)
+    }
+}
