@@ -15,6 +15,9 @@ use crate::exact::{Rational, Ring};
 use crate::syntax::{Expr, Guards, Scope};
 use std::rc::Rc;
 
+/// The most differences from a known method whose slips are named.
+const MAX_SLIPS: usize = 6;
+
 /// A method's entries under the names that a printed table's have.
 pub struct Known {
     pub request: String,
@@ -168,8 +171,10 @@ impl Known {
                 comparison.is_exact = comparison.is_exact && equal() == Some(true);
                 continue;
             }
-            let slip =
-                slip_between(written, &Wanted { value: &value, spread: gap.log_radius(), bits });
+            // Naming a slip is slow, and among many differences it would be chance.
+            let wanted = Wanted { value: &value, spread: gap.log_radius(), bits };
+            let few = comparison.edits.len() < MAX_SLIPS && written.to_string().len() <= 120;
+            let slip = few.then(|| slip_between(written, &wanted)).flatten();
             let closed =
                 || scope.closed_form(&exact().filter(|_| digits.is_none() || is_zero(right))?).ok();
             let plain =

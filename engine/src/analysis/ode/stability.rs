@@ -111,14 +111,22 @@ impl Stability {
         if self.is_a_stable(scope)? {
             return Ok(None);
         }
-        first_negative(&(self.real[0].clone() * &self.real[1]), scope)
+        if self.q.degree() > 0 {
+            return first_negative(&(self.real[0].clone() * &self.real[1]), scope);
+        }
+        // With a constant Q the two factors share no root, and each alone is far less work.
+        let ends = [first_negative(&self.real[0], scope)?, first_negative(&self.real[1], scope)?];
+        let [Some(one), Some(other)] = ends else { return Ok(ends.into_iter().flatten().next()) };
+        let below = |bits| (one.polished(bits) - other.polished(bits)).sign();
+        let side = [128, 1024, 8192].into_iter().find_map(below).ok_or(Fault::Undecided)?;
+        Ok(Some(if side.is_lt() { one } else { other }))
     }
 
     pub fn angle(&self, scope: &Scope) -> Result<Angle> {
         if self.is_a_stable(scope)? {
             return Ok(Angle::Degrees(Expr::int(90)));
         }
-        if self.real_interval(scope)?.is_some() {
+        if self.p.degree() > self.q.degree() || self.real_interval(scope)?.is_some() {
             return Ok(Angle::Degrees(Expr::int(0)));
         }
         let nearly_one = Rational::int(1) - Rational::scaled(1.into(), 2, -60);

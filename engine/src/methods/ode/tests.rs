@@ -182,7 +182,7 @@ fn the_orders_of_extrapolation_hold_on_every_tree() {
 #[test]
 fn designed_methods_have_exactly_the_orders_that_their_authors_give() {
     #[rustfmt::skip]
-    let methods: [(&str, &[u32], bool); 20] = [
+    let methods: [(&str, &[u32], bool); 21] = [
         ("bogacki_shampine", &[3, 2], true), ("fehlberg_5", &[5, 4], true), ("fehlberg_8", &[8, 7], true),
         ("cash_karp", &[5, 4], true), ("dormand_prince_5", &[5, 4], true),
         ("dormand_prince_8", &[8, 5, 3], false), ("prince_dormand_8", &[8, 7], false),
@@ -190,7 +190,7 @@ fn designed_methods_have_exactly_the_orders_that_their_authors_give() {
         ("verner_8", &[8, 7], false), ("verner_9", &[9, 8], false), ("cooper_verner_8", &[8], true),
         ("feagin_10", &[10, 8], false), ("feagin_12", &[12, 10], false), ("feagin_14", &[14, 12], false),
         ("ssprk_4", &[4], true), ("tr_bdf2", &[2, 3], true), ("sdirk_4", &[4, 3], true),
-        ("esdirk_4", &[4, 3], true),
+        ("esdirk_4", &[4, 3], true), ("verner_6_decimal", &[6, 5], false),
     ];
     assert_eq!(methods.len(), super::designed::FAMILIES.len());
     for (name, orders, exact) in methods {

@@ -90,6 +90,7 @@ designed! {
     "prince_dormand_8": "Prince and Dormand's 8(7) pair",
     "tsitouras_5": "Tsitouras's 5(4) pair",
     "verner_6": "Verner's most efficient 6(5) pair",
+    "verner_6_decimal": "Verner's most efficient method of order 6 with his other embedded row, to 40 digits",
     "verner_7": "Verner's most efficient 7(6) pair",
     "verner_8": "Verner's most efficient 8(7) pair",
     "verner_9": "Verner's most efficient 9(8) pair",

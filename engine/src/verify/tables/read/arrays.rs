@@ -309,7 +309,11 @@ pub fn sections(assignments: Vec<Assignment>) -> Vec<Section> {
             .map_or(name == "A", |value| of_a_table || matches!(value, Value::List(_)));
         let earlier = counts.then(|| seen.insert((name, index), k)).flatten();
         if let Some(earlier) = earlier.filter(|earlier| Some(earlier) >= starts.last()) {
-            starts.push(if opened > earlier { opened } else { k });
+            // Otherwise the new table starts where the array that is being given again was taken up.
+            let resumed = (earlier + 1..=k)
+                .rfind(|&j| assignments[j - 1].name != *name)
+                .filter(|_| !index.is_empty());
+            starts.push(if opened > earlier { opened } else { resumed.unwrap_or(k) });
         }
     }
     let ends = starts.iter().skip(1).copied().chain([assignments.len()]);

@@ -4,20 +4,9 @@ use super::scan::{Tok, Token};
 use super::value::{Definitions, Reader, Value};
 use crate::error::{Result, Span};
 
-/// Words that begin a new function, and so perhaps a new table.
-const OPENERS: [&str; 11] = [
-    "def",
-    "class",
-    "fn",
-    "function",
-    "subroutine",
-    "procedure",
-    "void",
-    "struct",
-    "case",
-    "impl",
-    "module",
-];
+/// Words that begin or leave a function or a case, after which a new table may start.
+const OPENERS: &str =
+    "def class fn function subroutine procedure void struct case impl module return break";
 
 pub struct Assignment {
     pub name: String,
@@ -148,7 +137,8 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
     let (mut at, mut opens) = (0, false);
     while at < tokens.len() {
         let mut reader = Reader::new(source, tokens, at, &known);
-        opens |= word(reader.peek(0)).is_some_and(|word| OPENERS.contains(&&*word.to_lowercase()));
+        opens |= word(reader.peek(0))
+            .is_some_and(|word| OPENERS.split(' ').any(|opener| opener.eq_ignore_ascii_case(word)));
         let (mut targets, mut after) = (Vec::new(), at);
         while let Some(found) = target(&mut reader).filter(|_| targets.len() < 8) {
             targets.push(found);

@@ -91,7 +91,9 @@ impl Roles<'_> {
         };
         for key in ["order", "embedded_order", "degree", "derivative"] {
             if section.scalars.iter().any(|(name, value)| {
-                name == key && value.integer().is_none_or(|n| u32::try_from(n).is_err())
+                name == key
+                    && !matches!(value, Value::Text(text) if text == "infinite")
+                    && value.integer().is_none_or(|n| u32::try_from(n).is_err())
             }) {
                 return Err(Error::input(format!("`{key}` is not a whole number")));
             }

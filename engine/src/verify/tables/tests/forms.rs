@@ -58,6 +58,9 @@ fn a_file_with_several_tables_gives_a_result_for_each() {
     let prefixed =
         "HEUN_A = [[], [1]]\nRALSTON_A = [[], [2/3]]\nHEUN_B = [1/2, 1/2]\nRALSTON_B = [1/4, 3/4]";
     let grids = "n = 2\n-0.57735027 1.0\n0.57735027 1.0\nn = 3\n-0.77459667 0.55555556\n0 0.88888889\n0.77459667 0.55555556";
+    let cases = "TABLE(euler, { B->b[0] = 1.0; return B; })
+        TABLE(heun, { B->A[1][0] = 1.0; B->b[0] = 0.5; B->b[1] = 0.5; B->c[1] = 1.0; return B; })
+        TABLE(third, { B->A[2][1] = 0.75; B->A[1][0] = 0.5; B->b[2] = 4./9; B->b[1] = 1./3; B->b[0] = 2./9; return B; })";
     let verdicts = |text| {
         Tables::default()
             .verify(text, "t")
@@ -67,6 +70,7 @@ fn a_file_with_several_tables_gives_a_result_for_each() {
             .collect::<Vec<_>>()
     };
     assert_eq!(verdicts(text), [Verdict::Proved, Verdict::Refuted, Verdict::Proved]);
+    assert_eq!(verdicts(cases), [Verdict::Proved; 3]);
     assert_eq!(verdicts(prefixed), [Verdict::Proved; 2]);
     assert_eq!(verdicts(grids), [Verdict::Consistent; 2]);
 }
