@@ -24,7 +24,7 @@ impl Table {
                 let entries = row.iter().enumerate().filter(|(_, x)| !is_zero(x));
                 lines.extend(entries.map(|(j, x)| (format!("{name}[{i}][{j}]"), self.shown(x))));
             }
-            if lines.len() < rows.iter().map(Vec::len).sum() {
+            if lines.len() < rows.iter().map(Vec::len).sum::<usize>() {
                 lines.push((format!("{name}[i][j]"), "0 otherwise".to_owned()));
             }
             text += &assignments(&lines);

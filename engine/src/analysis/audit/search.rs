@@ -18,6 +18,9 @@ const MAX_WORK: usize = 1_500_000_000;
 /// The most choices that are iterated to full precision.
 const MAX_POLISHED: usize = 40;
 
+/// The most levels by which the screen is allowed for being too hopeful.
+const MAX_OVERSHOOT: usize = 8;
+
 /// Some groups, by their places in the list, and the entries at which they seem to fit.
 type Choice = (Vec<usize>, Vec<f64>);
 
@@ -110,7 +113,7 @@ impl<'a> Search<'a> {
             |(stated, level): (&Option<u32>, u32)| stated.unwrap_or(level.max(sheet.least()));
         let targets: Vec<_> = sheet.stated.iter().zip(found.levels()).map(target).collect();
         let short =
-            found.levels().into_iter().zip(&targets).filter(|(level, target)| level < target);
+            found.levels().into_iter().zip(&targets).filter(|(level, target)| level < *target);
         let lowest = short.map(|(level, _)| level).max().unwrap_or(0);
         let ceiling = match sheet.kind {
             TableKind::RungeKutta => (lowest + 2).clamp(8, 12),
@@ -151,9 +154,9 @@ impl<'a> Search<'a> {
         found
     }
 
-    /// The choices that fit the highest levels, raising those of rows that state none.
-    fn climb(&self, mut choices: Vec<Vec<usize>>) -> Result<(Vec<u32>, Vec<Choice>)> {
-        let (mut targets, mut best) = (self.targets.clone(), Vec::new());
+    /// The choices that seem to fit, at ever higher levels for the rows that state none.
+    fn climb(&self, mut choices: Vec<Vec<usize>>) -> Result<Vec<(Vec<u32>, Vec<Choice>)>> {
+        let (mut targets, mut rungs) = (self.targets.clone(), Vec::new());
         let mut attempt = |targets: &[u32]| -> Result<bool> {
             let conditions = self.conditions(targets)?;
             let start = Start::new(&conditions, self.precise.clone());
@@ -163,9 +166,10 @@ impl<'a> Search<'a> {
             let found = self.screened(&start, choices.iter().cloned());
             if !found.is_empty() {
                 choices = found.iter().map(|choice| choice.0.clone()).collect();
-                best.clone_from(&found);
+                rungs.push((targets.to_vec(), found));
+                return Ok(true);
             }
-            Ok(!found.is_empty())
+            Ok(false)
         };
         attempt(&targets)?;
         let mut open: Vec<_> =
@@ -179,7 +183,7 @@ impl<'a> Search<'a> {
                 }
             }
         }
-        Ok((targets, best))
+        Ok(rungs)
     }
 
     /// The checked repairs of one entry or group.
@@ -199,8 +203,18 @@ impl<'a> Search<'a> {
     }
 
     fn repairs(&self, choices: Vec<Vec<usize>>) -> Result<Vec<Repair>> {
-        let (targets, survivors) = self.climb(choices)?;
-        let conditions = self.conditions(&targets)?;
+        // A good method nearly meets the conditions of its next order, so the screen may overshoot.
+        for (targets, survivors) in self.climb(choices)?.iter().rev().take(MAX_OVERSHOOT) {
+            let repairs = self.confirmed(targets, survivors)?;
+            if !repairs.is_empty() {
+                return Ok(repairs);
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    fn confirmed(&self, targets: &[u32], survivors: &[Choice]) -> Result<Vec<Repair>> {
+        let conditions = self.conditions(targets)?;
         let start = Start::new(&conditions, self.precise.clone());
         let (mut repairs, mut partial) = (Vec::new(), Vec::new());
         // A fit with no condition to spare is worth little, and there may be thousands.
@@ -213,7 +227,7 @@ impl<'a> Search<'a> {
                 Some(_) => repairs.extend(self.written(
                     &self.chosen(choice),
                     &fit,
-                    &targets,
+                    targets,
                     start.failing(),
                 )?),
                 None if choice.len() == 1 && fit.left < start.worst() - 3.0 => {
@@ -234,7 +248,7 @@ impl<'a> Search<'a> {
                 repairs.extend(self.written(
                     &groups,
                     &rest.polish(&groups, x),
-                    &targets,
+                    targets,
                     start.failing(),
                 )?);
             }

@@ -106,7 +106,13 @@ fn originals(printed: &Expr) -> impl Iterator<Item = (Expr, Slip)> {
     let edited = all
         .into_iter()
         .filter_map(|(text, slip)| Some((text.parse::<Expr>().ok()?.unplaced().ok()?, slip)));
-    [(negated(printed), Slip::Sign)].into_iter().chain(edited).chain(pointed)
+    // Nobody writes 0/3 or 2/2.
+    let is_whole =
+        |x: &Expr| written(x).is_none() && x.to_rational().is_some_and(|x| x.to_int().is_some());
+    [(negated(printed), Slip::Sign)]
+        .into_iter()
+        .chain(edited.filter(move |(x, _)| !is_whole(x)))
+        .chain(pointed)
 }
 
 /// A fraction over the denominator that is printed, if it has that one.

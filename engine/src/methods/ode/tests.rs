@@ -62,7 +62,7 @@ fn other_multistep_methods_have_their_published_values() {
          multistep([a, b, 1], [c, d, 0]).alpha == [-5, 4, 1]
          multistep([-1, 0, 1], [p, q, p]).beta == milne_simpson(2).beta
          multistep([a, b, c, 1], [0, 0, 0, d]).alpha == bdf(3).alpha
-         multistep([a, b, c, 1], [d, e, f, g]).order == 6",
+         multistep([a, b, c, 1], [d, f, g, h]).order == 6",
     );
 }
 

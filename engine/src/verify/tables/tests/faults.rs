@@ -200,7 +200,7 @@ fn it_says_when_several_repairs_fit_or_none() {
     )
     .0;
     assert!(
-        several.notes[0].contains("with 1/4") && several.to_string().contains("another repair"),
+        several.notes[0].contains("with 1/6") && several.to_string().contains("another repair"),
         "{several}"
     );
     let none = only(Tables::default().order(5), &without_orders(&plain("rk4", None))).0;

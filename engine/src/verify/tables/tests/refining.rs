@@ -48,7 +48,7 @@ fn a_member_of_a_family_keeps_its_fractions_and_meets_its_conditions() {
         );
         assert!(text.contains(kept) && text.contains("entries moved"), "{text}");
     }
-    assert!(refined("tsitouras_5", 16, 30).contains("free parameters"));
+    assert!(refined("explicit_rk3(sqrt(2)/4, sqrt(3)/2)", 16, 30).contains("2 free parameters"));
 }
 
 #[test]
