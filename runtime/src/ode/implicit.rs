@@ -158,6 +158,11 @@ impl<M: Implicit, Y: State> Advance<Y> for Blocks<M, Y> {
         self.newton.moved();
     }
 
+    fn restart(&mut self) {
+        self.forget();
+        self.newton.distrust();
+    }
+
     fn interpolate(
         &mut self,
         _: &mut impl Problem<Y>,

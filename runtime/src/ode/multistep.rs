@@ -188,7 +188,7 @@ impl<M: Multistep, Y: State, S: Advance<Y>> Advance<Y> for History<M, Y, S> {
         let needed =
             if scale.is_some() { self.y.len() } else { M::STEPS.max(M::ORDER as usize - 1) };
         if !core::mem::replace(&mut self.starting, self.known < needed) {
-            self.starter.forget();
+            self.starter.restart();
         }
         let error = if self.starting {
             let error = self.starter.attempt(problem, step, next)?;

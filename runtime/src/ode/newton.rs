@@ -85,6 +85,8 @@ pub struct Newton<Y> {
     /// Whether the Jacobian is worth using, and whether it is of this step's start.
     usable: bool,
     fresh: bool,
+    /// The step for which it was found.
+    found_for: f64,
     /// The step for which the matrices are factored, or zero.
     factored: f64,
     factors: Factors,
@@ -121,6 +123,7 @@ impl<Y: State> Newton<Y> {
             jacobian: vec![0.0; n * n],
             usable: false,
             fresh: false,
+            found_for: 0.0,
             factored: 0.0,
             factors,
             residuals: vectors.clone(),
@@ -140,9 +143,14 @@ impl<Y: State> Newton<Y> {
         self.fresh = false;
     }
 
+    /// Notes that it starts far from where the Jacobian was found.
+    pub fn distrust(&mut self) {
+        (self.usable, self.fresh) = (false, false);
+    }
+
     fn renew(&mut self, problem: &mut impl Problem<Y>, at: Step<'_, Y>) {
         problem.jacobian(at.t, at.y, at.scale, &mut self.work, &mut self.jacobian);
-        (self.usable, self.fresh, self.factored) = (true, true, 0.0);
+        (self.usable, self.fresh, self.factored, self.found_for) = (true, true, 0.0, at.h);
     }
 
     fn factor(
@@ -285,7 +293,9 @@ impl<Y: State> Newton<Y> {
     ) -> Result<(), ErrorKind> {
         let stages = equations.block.start..equations.block.end;
         self.guess[..stages.len()].clone_from_slice(&k[stages.clone()]);
-        if !self.usable && !self.fresh {
+        // A Jacobian from a fast transient is so stiff that the iteration would seem to converge.
+        let outgrown = step.h.abs() > 30.0 * self.found_for.abs();
+        if (outgrown || !self.usable) && !self.fresh {
             self.renew(problem, step);
         }
         loop {
@@ -332,9 +342,10 @@ impl<Y: State> Newton<Y> {
             let [moved, rounding] = self.iterate(problem, step, base, equations, k)?;
             let wanted = wanted.max(if step.scale.is_some() { 10.0 } else { 0.5 } * rounding);
             let rate = moved / core::mem::replace(&mut before, moved);
+            // An old Jacobian that is too stiff makes small changes too, so those alone show nothing.
             let settled = count > 1
                 && (rate < 1.0 && rate / (1.0 - rate) * moved < wanted
-                    || moved < 0.1 * wanted
+                    || self.fresh && moved < 0.1 * wanted
                     || rate > 0.5 && moved < 100.0 * rounding);
             if moved == 0.0 || settled {
                 self.usable = count <= 2

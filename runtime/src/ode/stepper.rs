@@ -118,6 +118,11 @@ pub trait Advance<Y> {
     /// Drops what is known about the next step's start. The last step can still be interpolated.
     fn forget(&mut self);
 
+    /// The same, for a start that is far from the last step.
+    fn restart(&mut self) {
+        self.forget();
+    }
+
     /// The state a fraction `theta` of the way through the last accepted step, which reached `end`.
     fn interpolate(
         &mut self,

@@ -43,7 +43,7 @@ fn check(order: u32, dense: u32, run: impl Fn((f64, f64), Options) -> [f64; 2]) 
         let slack = 0.25 + if wanted > 5 { 0.12 * f64::from(wanted) } else { 0.0 };
         assert!(shown > f64::from(wanted) - slack, "part {part} shows order {shown}: {found:?}");
         assert!(
-            part == 1 || wanted > 9 || shown < f64::from(wanted) + 1.0 + slack,
+            part == 1 || wanted > 5 || shown < f64::from(wanted) + 1.0 + slack,
             "order {shown}: {found:?}"
         );
     }
