@@ -84,8 +84,8 @@ impl Print {
         let digits = usual(decimals().map(|d| length(&d.digits)).collect()).filter(|&n| n >= least);
         let long = || decimals().filter(|d| digits.is_some_and(|n| 2 * length(&d.digits) >= n));
         let places = usual(long().map(|d| -d.exponent).collect()).unwrap_or(0);
-        // Nobody approximates some entries by fractions and leaves others as formulas.
-        let plain = entries.iter().all(|x| x.to_rational().is_some() || longest(x).is_some());
+        // Fractions beside certified numbers were derived, and so are exact.
+        let plain = entries.iter().all(Expr::is_closed_form);
         let fraction_digits = fraction_digits.filter(|&n| n >= LONG_FRACTION && plain);
         let single = digits.is_some_and(|n| n >= 7) && long().all(is_f32);
         let table_digits = if single { 7 } else { digits.or(fraction_digits)? };
@@ -121,6 +121,9 @@ impl Print {
                 (_, Some(((own, value), usual))) if 5 * own >= 3 * usual => {
                     let square = Rational::new(10, value.denom().power(2)).unwrap_or(ten_to(0));
                     square.min(ten_to(3 - usual) * value.abs().max(ten_to(0)))
+                }
+                (_, Some(((16.., value), _))) if leeway == Leeway::Loose => {
+                    Rational::new(10, value.denom().power(2)).unwrap_or(ten_to(0)).min(ten_to(-16))
                 }
                 _ => Rational::int(0),
             };

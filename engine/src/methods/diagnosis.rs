@@ -38,12 +38,18 @@ impl Diagnosis {
         }
         let edits =
             known.compare(sheet, Leeway::Printed)?.map(|found| found.edits).unwrap_or_default();
+        // A table that is a method to some digits is a known one only if it agrees to those.
+        let held = audit.finding.digits.filter(|_| sheet.accepts(&audit.finding));
+        let loosely = held
+            .map(|digits| known.compare(sheet, Leeway::Digits(digits.saturating_sub(3))))
+            .transpose()?;
+        let within_its_digits = loosely.flatten().is_none_or(|found| found.edits.is_empty());
         let better = |repair: &Repair| match (audit.standing, audit.repairs.first()) {
             (Standing::Refuted, Some(own)) => {
                 agrees
                     || (repair.finding.total(), own.cost()) > (own.finding.total(), repair.cost())
             }
-            (Standing::Refuted, None) => true,
+            (Standing::Refuted, None) => within_its_digits,
             // A sound method is not a misprint of another merely for being like it.
             _ => {
                 sheet.stated_order(0).is_none()

@@ -174,13 +174,12 @@ impl<'a> Search<'a> {
         attempt(&targets)?;
         let mut open: Vec<_> =
             (0..targets.len()).filter(|&row| self.sheet.stated[row].is_none()).collect();
-        while !open.is_empty() {
-            for row in std::mem::take(&mut open) {
-                targets[row] += 1;
-                match targets[row] <= self.ceiling && attempt(&targets)? {
-                    true => open.push(row),
-                    false => targets[row] -= 1,
-                }
+        // The lowest first, so that any overshoot comes last.
+        while let Some(&row) = open.iter().min_by_key(|&&row| targets[row]) {
+            targets[row] += 1;
+            if !(targets[row] <= self.ceiling && attempt(&targets)?) {
+                targets[row] -= 1;
+                open.retain(|&other| other != row);
             }
         }
         Ok(rungs)

@@ -30,13 +30,29 @@ fn conditions(reading: &Reading, finding: &Finding) -> i64 {
     }
 }
 
+/// Whether the roots of a multistep method have a product above 1, as they do if it is read backwards.
+fn is_unstable(reading: &Reading) -> bool {
+    let sizes: Vec<_> = reading
+        .sheet
+        .places("alpha")
+        .into_iter()
+        .filter_map(|k| reading.sheet.entries[k].to_rational())
+        .map(|x| x.abs())
+        .collect();
+    sizes.first() > sizes.last()
+}
+
 fn merit(reading: &Reading, audit: &Audit) -> i64 {
-    match (audit.standing, audit.repairs.first()) {
+    let of_rows = audit.repairs.first().is_some_and(|repair| repair.cause.is_some());
+    let doubt = 5 * i64::from(is_unstable(reading))
+        + 4 * i64::from(of_rows && reading.sheet.kind == TableKind::Multistep);
+    let merit = match (audit.standing, audit.repairs.first()) {
         (Standing::Sound, _) => 2 * conditions(reading, &audit.finding),
         (_, Some(repair)) => 2 * conditions(reading, &repair.finding) - i64::from(repair.cost()),
         _ if reading.sheet.accepts(&audit.finding) => 2 * conditions(reading, &audit.finding) - 4,
         _ => -100,
-    }
+    };
+    merit - doubt
 }
 
 /// `readings` is not empty.
@@ -45,7 +61,7 @@ pub fn choose(readings: Vec<Reading>) -> Result<Option<Choice>> {
     let plain = |reading: &Reading| {
         let finding =
             reading.sheet.find(Leeway::Loose).ok().filter(|finding| reading.sheet.accepts(finding));
-        finding.map_or(0, |finding| conditions(reading, &finding))
+        finding.filter(|_| !is_unstable(reading)).map_or(0, |finding| conditions(reading, &finding))
     };
     let levels: Vec<_> = readings
         .iter()

@@ -141,9 +141,13 @@ impl<'a> Reader<'a> {
             let (top, bottom) = (self.atom()?, self.atom()?);
             return self.join(&top, &bottom, |x, y| x / y, start);
         }
-        let name = self.path(name);
+        let (owner, name) = (name, self.path(name));
         let lower = name.to_lowercase();
-        let plain = self.known.get(&(name.to_owned(), Vec::new()));
+        // Another module's table is not the one of the same name here.
+        let is_own = |value: &&Value| {
+            [name, "self", "Self"].contains(&owner) || !matches!(value, Value::List(_))
+        };
+        let plain = self.known.get(&(name.to_owned(), Vec::new())).filter(is_own);
         if self.is(0, "([") && !self.gap(0) {
             let (open, first) = (self.at, i64::from(self.is(0, "(")));
             let index = super::named::index(self);

@@ -428,11 +428,8 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             lines.push(line);
             continue;
         }
-        if !lines.is_empty()
-            && label.is_none()
-            && matches!(line.cells[0], Cell::Number(_) | Cell::Empty)
-            && numbers.len() >= line.texts()
-        {
+        let amid = lines.len() > 1 && header.is_none() && !line.after_blank && numbers.len() > 2;
+        if !lines.is_empty() && (label.is_none() || amid) && numbers.len() >= line.texts() {
             let error =
                 Error::input("this row has a cell that is not a number").at(line.start..line.end);
             all.push(Assignment {

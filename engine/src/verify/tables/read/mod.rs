@@ -19,7 +19,7 @@ mod value;
 mod weight;
 
 use crate::analysis::Property;
-use crate::analysis::audit::Sheet;
+use crate::analysis::audit::{Sheet, TableKind};
 use crate::error::{Error, Result};
 use crate::syntax::Expr;
 
@@ -68,7 +68,12 @@ pub struct Hints {
 }
 
 pub fn tables(text: &str, hints: &Hints) -> Result<Vec<Found>> {
-    let tokens = scan::tokens(text)?;
+    // The request that heads an exported table may look like assignments.
+    let first = text.lines().next().unwrap_or("");
+    let is_title =
+        TableKind::ALL.iter().any(|kind| first.trim_end().ends_with(&format!(": {}", kind.name())));
+    let body = if is_title { first.len() } else { 0 }..text.len();
+    let tokens = scan::within(text, body, numbers::has_decimal_commas(text))?;
     let (mut assignments, used) = named::assignments(text, &tokens);
     assignments.extend(formula::assignments(text, &tokens));
     assignments.extend(grid::assignments(text, &tokens, &used));

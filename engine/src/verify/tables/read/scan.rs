@@ -65,10 +65,6 @@ fn in_name(c: char) -> bool {
     c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c) || c == '_'
 }
 
-pub fn tokens(source: &str) -> Result<Vec<Token>> {
-    within(source, 0..source.len(), numbers::has_decimal_commas(source))
-}
-
 /// The tokens of one part of the source.
 pub fn within(source: &str, part: Span, commas: bool) -> Result<Vec<Token>> {
     let (source, rest) = (&source[..part.end], &source[part]);

@@ -71,6 +71,9 @@ fn a_file_with_several_tables_gives_a_result_for_each() {
     };
     assert_eq!(verdicts(text), [Verdict::Proved, Verdict::Refuted, Verdict::Proved]);
     assert_eq!(verdicts(cases), [Verdict::Proved; 3]);
+    let borrowed = "class Heun:\n order = 2; A = [[], [1]]; B = [.5, .5]\nclass Other:\n order = 8; A = other.A[:12]; B = other.B";
+    assert_eq!(verdicts(borrowed), [Verdict::Proved]);
+    assert_eq!(verdicts("alpha = [-5, 4, 1]; beta = [2, 4, 0]"), [Verdict::Proved]);
     assert_eq!(verdicts(prefixed), [Verdict::Proved; 2]);
     assert_eq!(verdicts(grids), [Verdict::Consistent; 2]);
 }
