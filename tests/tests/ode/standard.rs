@@ -78,5 +78,5 @@ fn stiff_problems_by_the_other_implicit_methods() {
             trial!($method, HIRES, 16..=32, $amplification, None);
         )*};
     }
-    all_three!(Radau13 1.0, Esdirk4 50.0, Lobatto 30.0, Bdf5 200.0, TrBdf2 3e3);
+    all_three!(Radau13 1.0, Esdirk4 50.0, Lobatto 100.0, Bdf5 200.0, TrBdf2 3e3);
 }

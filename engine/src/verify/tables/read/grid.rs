@@ -428,6 +428,19 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             lines.push(line);
             continue;
         }
+        // A caption may interrupt a triangle of stages, as at a page break.
+        let unfinished = lines.len() > 2
+            && lines.last().is_some_and(|last| {
+                last.cells.len() == lines.len() && matches!(last.cells[0], Cell::Number(_))
+            });
+        if unfinished
+            && !taken
+            && numbers.len() < 2
+            && line.label().is_some()
+            && lines[0].cells.len() == 1
+        {
+            continue;
+        }
         let amid = lines.len() > 1 && header.is_none() && !line.after_blank && numbers.len() > 2;
         if !lines.is_empty() && (label.is_none() || amid) && numbers.len() >= line.texts() {
             let error =
