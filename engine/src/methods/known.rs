@@ -8,7 +8,7 @@ use crate::analysis::audit::{
 use crate::analysis::number::{decimal, measure};
 use crate::analysis::ode::Butcher;
 use crate::analysis::ode::butcher::{WEIGHTS, is_zero};
-use crate::analysis::printed::{Leeway, Print};
+use crate::analysis::printed::{self, Leeway, Print};
 use crate::analysis::{Property, Value};
 use crate::error::{Error, Result};
 use crate::exact::{Rational, Ring};
@@ -154,8 +154,9 @@ impl Known {
         let ((printed, bits), scope) = (sheet.measured(leeway, 0)?, Scope::new(Rc::default()));
         let digits = Print::of(&sheet.entries, Leeway::Printed).map(|print| print.digits);
         // A designed method may itself be known to some digits only.
-        let own =
-            Print::of(&expected, Leeway::Loose).filter(|_| sheet.kind == TableKind::RungeKutta);
+        let is_decimal = |x: &Expr| printed::written(x).is_some_and(|decimal| decimal.exponent < 0);
+        let noise = if expected.iter().any(is_decimal) { Leeway::Loose } else { Leeway::Printed };
+        let own = Print::of(&expected, noise).filter(|_| sheet.kind == TableKind::RungeKutta);
         let mut comparison = Comparison { edits: Vec::new(), is_exact: true };
         for (entry, right) in expected.iter().enumerate() {
             let written = &sheet.entries[entry];

@@ -57,7 +57,7 @@ fn pseudoinverse(columns: &[Vec<f64>], tolerances: &[f64]) -> Vec<Option<Vec<f64
             rest.iter_mut().zip(direction).for_each(|(x, q)| *x -= share * q);
         }
         let square = dot(&rest, &rest);
-        if !(square > 1e-16 * dot(&own, &own) && square > 1e-26 && square.is_finite()) {
+        if !(square > 1e-16 * dot(&own, &own) && largest(column) > 1e-13 && square.is_finite()) {
             rows.push(None);
             continue;
         }
@@ -217,7 +217,15 @@ impl<'a> Start<'a> {
         if sums > 0 && !self.fits_linearly(groups, sums) && largest(&self.x) < 1e6 {
             return None;
         }
+        // Iteration may not find its way across zero, so a change of sign is tried outright.
         let mut x = self.x.clone();
+        if let [group] = groups {
+            group.iter().for_each(|&(entry, _)| x[entry] = -x[entry]);
+            if cuts.clone().all(|cut| self.misfit(&self.floats(&x, cut)) <= 1.0) {
+                return Some(x);
+            }
+            x.clone_from(&self.x);
+        }
         for cut in cuts {
             let fresh = x == self.x;
             if !self.converges(&mut x, groups, cut) {

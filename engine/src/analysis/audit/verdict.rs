@@ -110,8 +110,23 @@ fn ranked(sheet: &Sheet, mut repairs: Vec<Repair>) -> Vec<Repair> {
     let merit = |repair: &Repair| {
         gain(repair).saturating_sub(u32::from(repair.slips.len() > 1 && !repair.is_textual()))
     };
-    repairs.sort_by_key(|repair| {
-        (Reverse(merit(repair)), repair.cost(), repair.finding.digits.is_some(), repair.edits.len())
+    // Of two nodes that could each be the other's mirror image, one is out of its place.
+    let descents = |repair: &Repair| {
+        let entries = sheet.edited(&repair.edits).entries;
+        sheet
+            .places("nodes")
+            .windows(2)
+            .filter(|pair| entries[pair[0]].to_rational() > entries[pair[1]].to_rational())
+            .count()
+    };
+    repairs.sort_by_cached_key(|repair| {
+        (
+            Reverse(merit(repair)),
+            repair.cost(),
+            repair.finding.digits.is_some(),
+            repair.edits.len(),
+            descents(repair),
+        )
     });
     let mut kept: Vec<Repair> = Vec::new();
     for repair in repairs {
