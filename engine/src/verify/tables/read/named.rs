@@ -136,9 +136,14 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
         (Vec::new(), vec![false; tokens.len()], Definitions::new());
     let (mut at, mut opens) = (0, false);
     while at < tokens.len() {
+        let is_opener =
+            |word: &str| OPENERS.split(' ').any(|opener| opener.eq_ignore_ascii_case(word));
+        if word(Some(&tokens[at].tok)).is_some_and(is_opener) {
+            // The next table must not borrow an entry of this one.
+            known.retain(|(_, index), _| index.is_empty());
+            opens = true;
+        }
         let mut reader = Reader::new(source, tokens, at, &known);
-        opens |= word(reader.peek(0))
-            .is_some_and(|word| OPENERS.split(' ').any(|opener| opener.eq_ignore_ascii_case(word)));
         let (mut targets, mut after) = (Vec::new(), at);
         while let Some(found) = target(&mut reader).filter(|_| targets.len() < 8) {
             targets.push(found);

@@ -74,6 +74,10 @@ fn a_file_with_several_tables_gives_a_result_for_each() {
     let borrowed = "class Heun:\n order = 2; A = [[], [1]]; B = [.5, .5]\nclass Other:\n order = 8; A = other.A[:12]; B = other.B";
     assert_eq!(verdicts(borrowed), [Verdict::Proved]);
     assert_eq!(verdicts("alpha = [-5, 4, 1]; beta = [2, 4, 0]"), [Verdict::Proved]);
+    let unset =
+        "void f() { A[1][0] = 1; b[0] = .5; b[1] = .5; } void g() { A[1][0] = b[1]; b[1] = 1; }";
+    assert_eq!(verdicts(unset)[0], Verdict::Proved);
+    assert!(!verdicts(unset)[1..].contains(&Verdict::Proved));
     assert_eq!(verdicts(prefixed), [Verdict::Proved; 2]);
     assert_eq!(verdicts(grids), [Verdict::Consistent; 2]);
 }
