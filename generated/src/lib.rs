@@ -4,6 +4,8 @@
 
 #![no_std]
 
+pub mod fourier;
+pub mod interpolation;
 pub mod iteration;
 pub mod ode;
 pub mod quadrature;

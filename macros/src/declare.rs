@@ -2,17 +2,18 @@
 
 use crate::file::File;
 use crate::source::Source;
-use derivant_engine::emit::Declaration;
-use derivant_engine::{Error, Method, Request};
+use derivant_engine::Request;
+use derivant_engine::emit::{Declaration, Macro};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Ident, Token, Visibility};
 
-pub type Emitter = fn(&Method, &Declaration) -> Result<TokenStream, Error>;
-
-fn parse(input: ParseStream, example: &str) -> syn::Result<(Declaration, TokenStream)> {
-    let runtime: TokenTree = input.parse()?;
+/// The input opens with the macro's name, the runtime's path and a `;`.
+fn parse(input: ParseStream) -> syn::Result<(&'static Macro, Declaration, TokenStream)> {
+    let (name, runtime) = (input.parse::<Ident>()?, input.parse::<TokenTree>()?);
+    let declarer = Macro::named(&name.to_string()).ok_or_else(|| input.error("no such macro"))?;
+    let example = declarer.example("");
     input.parse::<Token![;]>()?;
     let (attributes, visibility) =
         (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?);
@@ -25,32 +26,29 @@ fn parse(input: ParseStream, example: &str) -> syn::Result<(Declaration, TokenSt
     (declaration.prefix, declaration.runtime) =
         (quote!(#(#attributes)* #visibility), runtime.into());
     input.parse::<Token![=]>()?;
-    Ok((declaration, input.parse()?))
+    Ok((declarer, declaration, input.parse()?))
 }
 
-/// `examples` are cheap requests that `emitter` takes.
-pub fn expand(input: TokenStream, emitter: Emitter, examples: &[&str]) -> TokenStream {
-    let parse = |input: ParseStream| parse(input, examples[0]);
-    let (declaration, request) = match parse.parse2(input) {
+pub fn expand(input: TokenStream) -> TokenStream {
+    let (declarer, declaration, request) = match parse.parse2(input) {
         Ok(parsed) => parsed,
         Err(error) => return error.to_compile_error(),
     };
     let (file, source) = (File::named(&request), Source::new(request));
-    let emit = |text: &str| emitter(&text.parse::<Request>()?.derive()?, &declaration);
+    let emit = |text: &str| declarer.emit(&text.parse::<Request>()?.derive()?, &declaration);
     let dependency = file.iter().flatten().map(File::dependency).collect::<TokenStream>();
     let emitted = match file {
         None => emit(source.text()).map_err(|error| source.error(&error)),
         Some(file) => file.and_then(|file| {
             let method = file.tables.method(&file.text, &file.name());
             method
-                .and_then(|method| emitter(&method, &declaration))
+                .and_then(|method| declarer.emit(&method, &declaration))
                 .map_err(|error| file.error(&error))
         }),
     };
     let code = emitted.unwrap_or_else(|error| {
         // The build fails anyway. A stand-in spares the user an error at each use of the name.
-        let alike = |example: &&&str| example.get(..4) == source.text().get(..4);
-        let stand_in = emit(examples.iter().find(alike).unwrap_or(&examples[0]));
+        let stand_in = emit(declarer.example(source.text()));
         let (error, stand_in) = (error.to_compile_error(), stand_in.unwrap_or_default());
         quote!(#error #stand_in)
     });

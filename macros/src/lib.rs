@@ -12,36 +12,10 @@ use derivant_engine::emit;
 use proc_macro::TokenStream;
 use source::Source;
 
-/// See `derivant::iteration!`.
+/// Behind `derivant::ode!` and the other macros that declare a type.
 #[proc_macro]
-pub fn iteration(input: TokenStream) -> TokenStream {
-    let examples = ["chebyshev(rho = 0.9)", "gap_chebyshev(0, 0.001)"];
-    declare::expand(input.into(), emit::iteration, &examples).into()
-}
-
-/// See `derivant::ode!`.
-#[proc_macro]
-pub fn ode(input: TokenStream) -> TokenStream {
-    declare::expand(input.into(), emit::ode, &["euler", "taylor(1, [x], [x])"]).into()
-}
-
-/// See `derivant::quadrature!`.
-#[proc_macro]
-pub fn quadrature(input: TokenStream) -> TokenStream {
-    declare::expand(input.into(), emit::quadrature, &["gauss_legendre(2)"]).into()
-}
-
-/// See `derivant::series!`.
-#[proc_macro]
-pub fn series(input: TokenStream) -> TokenStream {
-    declare::expand(input.into(), emit::series, &["legendre(2)"]).into()
-}
-
-/// See `derivant::stencil!`.
-#[proc_macro]
-pub fn stencil(input: TokenStream) -> TokenStream {
-    let examples = ["finite_difference(1, [0, 1])", "laplacian(2)"];
-    declare::expand(input.into(), emit::stencil, &examples).into()
+pub fn declare(input: TokenStream) -> TokenStream {
+    declare::expand(input.into()).into()
 }
 
 /// See `derivant::table!`.

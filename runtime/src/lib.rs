@@ -17,15 +17,23 @@
 #![no_std]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
+#[doc(hidden)]
+pub mod cpu;
+pub mod fourier;
+pub mod interpolation;
 pub mod iteration;
 #[cfg(feature = "macros")]
 mod macros;
 pub mod ode;
 pub mod quadrature;
+pub mod roots;
 pub mod stencil;
 mod tolerance;
 
+pub use cpu::Arithmetic;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub use derivant_macros as __macros;

@@ -16,4 +16,7 @@ pub fn expand(request: &str, name: &str) -> String {
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/macros.md")]
 #[doc = include_str!("../../docs/ode.md")]
+#[doc = include_str!("../../docs/interpolation.md")]
+#[doc = include_str!("../../docs/fourier.md")]
+#[doc = include_str!("../../docs/roots.md")]
 pub struct Manual;

@@ -4,16 +4,16 @@
 //! that use them are in the `derivant` crate.
 
 mod constants;
+mod fourier;
+mod interpolation;
+mod items;
 mod iteration;
 mod ode;
 mod quadrature;
+mod roots;
 mod stencil;
 
 pub use constants::{constant, table};
-pub use iteration::iteration;
-pub use ode::ode;
-pub use quadrature::{quadrature, series};
-pub use stencil::stencil;
 
 use crate::error::{Error, Result};
 use crate::methods::Method;
@@ -39,6 +39,52 @@ impl Declaration {
     }
 }
 
+/// A macro that declares a type. Each area's folder holds its own.
+#[derive(Debug)]
+pub struct Macro {
+    name: &'static str,
+    /// The kinds of method that `derivant expand` hands to it.
+    kinds: &'static [&'static str],
+    examples: &'static [&'static str],
+    emit: fn(&Method, &Declaration) -> Result<TokenStream>,
+}
+
+impl Macro {
+    fn all() -> impl Iterator<Item = &'static Self> {
+        [
+            iteration::MACROS,
+            ode::MACROS,
+            quadrature::MACROS,
+            stencil::MACROS,
+            interpolation::MACROS,
+            fourier::MACROS,
+            roots::MACROS,
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    /// The macro with this name, such as `ode`.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        Self::all().find(|row| row.name == name)
+    }
+
+    /// A cheap request that it takes, and whose code has the same items as that of `request` if
+    /// one does. The two are matched by how much of their beginnings they share.
+    pub fn example(&self, request: &str) -> &'static str {
+        let shared = |example: &&&str| {
+            let length = example.bytes().zip(request.bytes()).take_while(|(a, b)| a == b).count();
+            if length < 3 { 0 } else { length }
+        };
+        self.examples.iter().rev().max_by_key(shared).unwrap_or(&"")
+    }
+
+    /// The declaration of the method's type.
+    pub fn emit(&self, method: &Method, declaration: &Declaration) -> Result<TokenStream> {
+        (self.emit)(method, declaration)
+    }
+}
+
 /// The source of a file that declares the method's solver, opening with the command that makes
 /// it. Without a `name`, the family's is used.
 pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
@@ -53,14 +99,12 @@ pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
             Error::input(format!("{name:?} is not a Rust identifier"))
                 .with_help("choose a name such as MySolver")
         })?;
-    let emit = match method.shape.kind() {
-        "runge-kutta" | "multistep" | "predictor-corrector" | "taylor" => ode,
-        "quadrature" => quadrature,
-        "recurrence" => series,
-        "stencil" | "grid-stencil" | "compact-stencil" | "two-level" | "stable-step" => stencil,
-        _ => iteration,
-    };
-    let file = syn::parse2(emit(method, &Declaration::new(ident))?)
+    let kind = method.shape.kind();
+    let declarer = Macro::all().find(|row| row.kinds.contains(&kind)).ok_or_else(|| {
+        Error::input(format!("{} has no code", method.request()))
+            .with_help("ask for its table instead")
+    })?;
+    let file = syn::parse2(declarer.emit(method, &Declaration::new(ident))?)
         .map_err(|error| Error::input(format!("the code for {name} is not valid Rust: {error}")))?;
     // The printer puts no blank line between items.
     let items =

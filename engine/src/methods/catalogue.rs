@@ -1,7 +1,9 @@
 //! The one table of families. The command's list, error messages and the manual come from it.
 //! Each area's folder holds its own rows.
 
-use super::{Arguments, Parameter, iteration, ode, quadrature, stencil};
+use super::{
+    Arguments, Parameter, fourier, interpolation, iteration, ode, quadrature, roots, stencil,
+};
 use crate::analysis::Shape;
 use crate::error::Result;
 use std::fmt;
@@ -25,12 +27,25 @@ pub fn families() -> impl Iterator<Item = &'static Family> + Clone {
         ode::designed::FAMILIES,
         quadrature::FAMILIES,
         stencil::FAMILIES,
+        interpolation::FAMILIES,
+        fourier::FAMILIES,
+        roots::FAMILIES,
     ]
     .into_iter()
     .flatten()
 }
 
 impl Family {
+    /// A row whose real parameters may be anything.
+    pub(super) const fn new(
+        name: &'static str,
+        parameters: &'static [Parameter],
+        derive: fn(&Arguments) -> Result<Box<dyn Shape>>,
+        help: &'static str,
+    ) -> Self {
+        Self { name, parameters, range: "", help, derive }
+    }
+
     /// The name that requests use.
     pub fn name(&self) -> &'static str {
         self.name

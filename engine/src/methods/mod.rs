@@ -3,14 +3,17 @@
 mod arguments;
 mod catalogue;
 pub(crate) mod diagnosis;
+mod fourier;
 mod interpolation;
 mod iteration;
 pub(crate) mod known;
+mod lagrange;
 mod ode;
 mod parameter;
 mod quadrature;
 mod request;
 mod resolve;
+mod roots;
 mod stencil;
 #[cfg(test)]
 mod tests;

@@ -27,5 +27,5 @@
 /// ```
 #[macro_export]
 macro_rules! iteration {
-    ($($input:tt)*) => { $crate::__macros::iteration! { $crate; $($input)* } };
+    ($($input:tt)*) => { $crate::__macros::declare! { iteration $crate; $($input)* } };
 }

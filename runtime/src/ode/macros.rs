@@ -17,5 +17,5 @@
 /// ```
 #[macro_export]
 macro_rules! ode {
-    ($($input:tt)*) => { $crate::__macros::ode! { $crate; $($input)* } };
+    ($($input:tt)*) => { $crate::__macros::declare! { ode $crate; $($input)* } };
 }

@@ -30,7 +30,7 @@
 /// ```
 #[macro_export]
 macro_rules! quadrature {
-    ($($input:tt)*) => { $crate::__macros::quadrature! { $crate; $($input)* } };
+    ($($input:tt)*) => { $crate::__macros::declare! { quadrature $crate; $($input)* } };
 }
 
 /// Declares an evaluator of series in orthogonal polynomials: `series!(pub Name = request)`.
@@ -54,5 +54,5 @@ macro_rules! quadrature {
 /// ```
 #[macro_export]
 macro_rules! series {
-    ($($input:tt)*) => { $crate::__macros::series! { $crate; $($input)* } };
+    ($($input:tt)*) => { $crate::__macros::declare! { series $crate; $($input)* } };
 }

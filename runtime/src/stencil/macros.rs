@@ -24,5 +24,5 @@
 /// ```
 #[macro_export]
 macro_rules! stencil {
-    ($($input:tt)*) => { $crate::__macros::stencil! { $crate; $($input)* } };
+    ($($input:tt)*) => { $crate::__macros::declare! { stencil $crate; $($input)* } };
 }

@@ -3,8 +3,8 @@
 mod kernel;
 mod parts;
 
-use super::Declaration;
 use super::constants::doc;
+use super::{Declaration, Macro};
 use crate::analysis::iteration::Iteration;
 use crate::error::{Error, Result};
 use crate::methods::Method;
@@ -12,8 +12,15 @@ use parts::Parts;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+pub(super) static MACROS: &[Macro] = &[Macro {
+    name: "iteration",
+    kinds: &["iteration", "advice"],
+    examples: &["chebyshev(rho = 0.9)", "gap_chebyshev(0, 0.001)"],
+    emit: iteration,
+}];
+
 /// A unit struct with the method's constants, `solver` and `solve`.
-pub fn iteration(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
+fn iteration(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let Declaration { prefix, name, runtime } = declaration;
     if method.shape.kind() == "advice" {
         return Err(Error::input(format!("{} is a ranking, not one method", method.request()))

@@ -7,8 +7,8 @@ mod multistep;
 mod taylor;
 mod terms;
 
-use super::Declaration;
 use super::constants::doc;
+use super::{Declaration, Macro};
 use crate::analysis::ode::{Multistep, Pair, Tableau, Taylor};
 use crate::analysis::{Property, Shape};
 use crate::error::{Error, Result};
@@ -16,6 +16,20 @@ use crate::exact::Precision;
 use crate::methods::Method;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
+
+pub(super) static MACROS: &[Macro] = &[Macro {
+    name: "ode",
+    kinds: &[
+        "runge-kutta",
+        "multistep",
+        "predictor-corrector",
+        "taylor",
+        "variable-step",
+        "order-conditions",
+    ],
+    examples: &["euler", "taylor(1, [x], [x])"],
+    emit: ode,
+}];
 
 /// The part of a solver that depends on its method.
 struct Kernel {
@@ -73,7 +87,7 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
 }
 
 /// A unit struct with `solve` and `solver`.
-pub fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
+fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let Declaration { prefix, name, runtime } = declaration;
     method.check()?;
     let wanted = "a Runge-Kutta, multistep or Taylor method";

@@ -1,9 +1,9 @@
 //! An integrator for a quadrature rule.
 
-use super::{array, count, declared, floats};
 use crate::analysis::quadrature::{Rule, Support};
 use crate::emit::Declaration;
 use crate::emit::constants::doc;
+use crate::emit::items::{array, count, declared, floats};
 use crate::error::{Error, Result};
 use crate::exact::Precision;
 use crate::methods::Method;

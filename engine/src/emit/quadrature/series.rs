@@ -1,10 +1,10 @@
 //! An evaluator of series in orthogonal polynomials.
 
-use super::{array, count, declared, floats};
 use crate::analysis::quadrature::Recurrence;
 use crate::analysis::quadrature::formula::is_zero;
 use crate::emit::Declaration;
 use crate::emit::constants::literal;
+use crate::emit::items::{array, count, declared, floats};
 use crate::error::Result;
 use crate::methods::Method;
 use proc_macro2::{Literal, TokenStream};

@@ -3,9 +3,9 @@
 mod sliding;
 mod sum;
 
-use super::Declaration;
 use super::constants::doc;
-use super::quadrature::{array, count, declared, floats};
+use super::items::{array, count, declared, floats};
+use super::{Declaration, Macro};
 use crate::analysis::stencil::{Data, Difference, Grid, Line, whole};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Rational, Ring};
@@ -15,6 +15,13 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::rc::Rc;
 
+pub(super) static MACROS: &[Macro] = &[Macro {
+    name: "stencil",
+    kinds: &["stencil", "grid-stencil", "compact-stencil", "two-level", "stable-step"],
+    examples: &["finite_difference(1, [0, 1])", "laplacian(2)"],
+    emit: stencil,
+}];
+
 /// The declaration of a finite difference: its constants, and the functions that apply it.
 ///
 /// ```
@@ -23,7 +30,7 @@ use std::rc::Rc;
 /// assert!(emit::source(&method, Some("D2"))?.contains("u[2] + u[0]"));
 /// # Ok::<(), derivant_engine::Error>(())
 /// ```
-pub fn stencil(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
+fn stencil(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let (summary, items) = match method.shape_as::<Grid>("") {
         Ok(grid) => on_grid(grid, &declaration.runtime)?,
         Err(_) => on_line(method.shape_as("an explicit finite difference")?, &declaration.runtime)?,

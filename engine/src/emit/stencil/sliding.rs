@@ -2,7 +2,7 @@
 
 use crate::analysis::stencil::{Line, Term};
 use crate::emit::constants::{doc, literal};
-use crate::emit::quadrature::floats;
+use crate::emit::items::floats;
 use crate::error::Result;
 use crate::exact::Rational;
 use crate::syntax::Expr;

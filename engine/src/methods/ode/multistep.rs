@@ -9,7 +9,7 @@ use crate::analysis::ode::{Multistep, Pair};
 use crate::error::Result;
 use crate::exact::{Field, Int, Rational, Ring};
 use crate::methods::Arguments;
-use crate::methods::interpolation::integrals;
+use crate::methods::lagrange::integrals;
 
 /// Integrates over the last `reach` steps, from whose start time is counted.
 fn integrated(steps: usize, reach: usize, implicit: bool) -> Result<Multistep> {

@@ -7,7 +7,7 @@ use crate::analysis::quadrature::{Embedded, Rule};
 use crate::error::Result;
 use crate::exact::{Rational, Ring};
 use crate::methods::Arguments;
-use crate::methods::interpolation::integrals;
+use crate::methods::lagrange::integrals;
 use crate::syntax::Expr;
 
 fn formulas(row: &[Rational]) -> Vec<Expr> {

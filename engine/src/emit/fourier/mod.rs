@@ -1,0 +1,5 @@
+//! Fourier transforms.
+
+use super::Macro;
+
+pub(super) static MACROS: &[Macro] = &[];

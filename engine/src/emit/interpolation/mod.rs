@@ -1,0 +1,5 @@
+//! Interpolation, fitting and approximation.
+
+use super::Macro;
+
+pub(super) static MACROS: &[Macro] = &[];

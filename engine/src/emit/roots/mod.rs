@@ -1,0 +1,5 @@
+//! Root finders.
+
+use super::Macro;
+
+pub(super) static MACROS: &[Macro] = &[];

@@ -1,0 +1,5 @@
+//! Fourier transforms.
+
+use super::Family;
+
+pub(super) static FAMILIES: &[Family] = &[];

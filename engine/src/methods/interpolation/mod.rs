@@ -1,0 +1,5 @@
+//! Interpolation, fitting and approximation.
+
+use super::Family;
+
+pub(super) static FAMILIES: &[Family] = &[];

@@ -1,0 +1,5 @@
+//! Root finders.
+
+use super::Family;
+
+pub(super) static FAMILIES: &[Family] = &[];
