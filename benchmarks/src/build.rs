@@ -1,0 +1,3 @@
+//! A user's unoptimised build.
+
+pub fn run() {}

@@ -1,0 +1,6 @@
+//! The engine, beside Arb and nodepy.
+
+pub fn run() {}
+
+#[cfg(feature = "gmp")]
+pub fn with_gmp() {}

@@ -1,0 +1,3 @@
+//! Batches of short transforms, beside rustfft.
+
+pub fn run() {}
