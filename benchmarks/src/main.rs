@@ -5,13 +5,23 @@
 mod build;
 #[cfg(feature = "engine")]
 mod derivation;
+mod ensemble;
 mod fourier;
 mod harness;
+mod iteration;
+mod ode;
 mod peer;
+mod problems;
+mod quadrature;
 
 use std::process::ExitCode;
 
 const GROUPS: &[(&str, fn())] = &[
+    ("ode", ode::explicit),
+    ("ensemble", ensemble::run),
+    ("stiff", ode::stiff),
+    ("iteration", iteration::run),
+    ("quadrature", quadrature::run),
     ("fourier", fourier::run),
     #[cfg(feature = "engine")]
     ("derivation", derivation::run),

@@ -87,9 +87,10 @@ impl Peer {
         (seconds.unwrap_or_else(|| panic!("the peer did not answer {request}")), words.collect())
     }
 
-    /// The result of a request, as numbers.
-    pub fn numbers(&mut self, request: &str) -> Vec<f64> {
-        self.ask(request).1.iter().map(|word| word.parse().expect("a number")).collect()
+    /// The same, with the result as numbers.
+    pub fn numbers(&mut self, request: &str) -> (f64, Vec<f64>) {
+        let (seconds, words) = self.ask(request);
+        (seconds, words.iter().map(|word| word.parse().expect("a number")).collect())
     }
 }
 

@@ -43,6 +43,23 @@ const _: () = {
             >(y, kernel::explicit::<Adams5Starter, _, 12>(y));
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::multistep::<
+                    Adams5,
+                    _,
+                    _,
+                >(y, kernel::explicit::<Adams5Starter, _, 12>(y)),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `323/360`
@@ -302,93 +319,71 @@ const _: () = {
                 ],
             ];
             #[inline(always)]
-            fn step<Y: ode::State>(
-                f: &mut impl kernel::System<Y>,
-                t: f64,
-                h: f64,
-                y: &Y,
-                k: &mut [Y; 12],
-                next: &mut Y,
+            fn step<S: kernel::Stages>(
+                step: &mut S,
+                k: &mut [S::Vector; 12],
+                next: &mut S::Vector,
             ) {
                 let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, ..] = k;
-                kernel::combine(next, [y, k1], |[y, k1]| y + h * A21 * k1);
-                f.eval(t + C2 * h, next, k2);
-                kernel::combine(next, [y, k1], |[y, k1]| y + h * A31 * k1);
-                f.eval(t + C3 * h, next, k3);
-                kernel::combine(next, [y, k3], |[y, k3]| y + h * A43 * k3);
-                f.eval(t + C4 * h, next, k4);
-                kernel::combine(
+                step.stage(next, [(A21, k1)]);
+                step.eval(C2, next, k2);
+                step.stage(next, [(A31, k1)]);
+                step.eval(C3, next, k3);
+                step.stage(next, [(A43, k3)]);
+                step.eval(C4, next, k4);
+                step.stage(next, [(A51, k1), (A54, k4)]);
+                step.eval(C5, next, k5);
+                step.stage(next, [(A61, k1)]);
+                step.eval(C6, next, k6);
+                step.stage(next, [(A76, k6)]);
+                step.eval(C7, next, k7);
+                step.stage(next, [(A81, k1), (A87, k7)]);
+                step.eval(C8, next, k8);
+                step.stage(next, [(A96, k6), (A98, k8)]);
+                step.eval(C9, next, k9);
+                step.stage(next, [(A10_1, k1), (A10_7, k7), (A10_9, k9)]);
+                step.eval(C10, next, k10);
+                step.result(
                     next,
-                    [y, k1, k4],
-                    |[y, k1, k4]| y + h * A51 * k1 + h * A54 * k4,
-                );
-                f.eval(t + C5 * h, next, k5);
-                kernel::combine(next, [y, k1], |[y, k1]| y + h * A61 * k1);
-                f.eval(t + C6 * h, next, k6);
-                kernel::combine(next, [y, k6], |[y, k6]| y + h * A76 * k6);
-                f.eval(t + C7 * h, next, k7);
-                kernel::combine(
-                    next,
-                    [y, k1, k7],
-                    |[y, k1, k7]| y + h * A81 * k1 + h * A87 * k7,
-                );
-                f.eval(t + C8 * h, next, k8);
-                kernel::combine(
-                    next,
-                    [y, k6, k8],
-                    |[y, k6, k8]| y + h * A96 * k6 + h * A98 * k8,
-                );
-                f.eval(t + C9 * h, next, k9);
-                kernel::combine(
-                    next,
-                    [y, k1, k7, k9],
-                    |[y, k1, k7, k9]| y + h * (A10_1 * k1 + A10_7 * k7) + h * A10_9 * k9,
-                );
-                f.eval(t + C10 * h, next, k10);
-                kernel::combine(
-                    next,
-                    [y, k2, k3, k5, k6, k8, k10],
-                    |[y, k2, k3, k5, k6, k8, k10]| {
-                        y
-                            + h
-                                * (B2 * k2 + B3 * k3 + B5 * k5 + B6 * k6 + B8 * k8
-                                    + B10 * k10)
-                    },
+                    [(B2, k2), (B3, k3), (B5, k5), (B6, k6), (B8, k8), (B10, k10)],
                 );
             }
             #[inline(always)]
-            fn error<Y: ode::State>(h: f64, k: &[Y; 12], error: &mut Y) {
+            fn error<S: kernel::Stages>(
+                step: &S,
+                k: &[S::Vector; 12],
+                error: &mut S::Vector,
+            ) {
                 let [_, k2, k3, _, k5, k6, _, k8, _, k10, ..] = k;
-                kernel::combine(
+                step.change(
                     error,
-                    [k2, k3, k5, k6, k8, k10],
-                    |[k2, k3, k5, k6, k8, k10]| {
-                        h * (E2 * k2 + E3 * k3 + E5 * k5 + E6 * k6 + E8 * k8 + E10 * k10)
-                    },
+                    [(E2, k2), (E3, k3), (E5, k5), (E6, k6), (E8, k8), (E10, k10)],
                 );
             }
             #[inline(always)]
-            fn extend<Y: ode::State>(
-                f: &mut impl kernel::System<Y>,
-                t: f64,
-                h: f64,
-                y: &Y,
-                k: &mut [Y; 12],
-                stage: &mut Y,
+            fn extend<S: kernel::Stages>(
+                step: &mut S,
+                k: &mut [S::Vector; 12],
+                stage: &mut S::Vector,
             ) {
                 let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12] = k;
-                kernel::combine(
+                step.stage(
                     stage,
-                    [y, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11],
-                    |[y, k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11]| {
-                        y
-                            + h
-                                * (A12_1 * k1 + A12_2 * k2 + A12_3 * k3 + A12_4 * k4
-                                    + A12_5 * k5 + A12_6 * k6 + A12_7 * k7 + A12_8 * k8
-                                    + A12_9 * k9 + A12_10 * k10) + h * A12_11 * k11
-                    },
+                    [
+                        (A12_1, k1),
+                        (A12_2, k2),
+                        (A12_3, k3),
+                        (A12_4, k4),
+                        (A12_5, k5),
+                        (A12_6, k6),
+                        (A12_7, k7),
+                        (A12_8, k8),
+                        (A12_9, k9),
+                        (A12_10, k10),
+                        (A12_11, k11),
+                    ],
                 );
-                f.eval(t + C12 * h, stage, k12);
+                step.eval(C12, stage, k12);
             }
         }
     };

@@ -43,6 +43,23 @@ const _: () = {
             >(y, kernel::implicit::<Bdf5Starter, _>(y));
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::multistep::<
+                    Bdf5,
+                    _,
+                    _,
+                >(y, kernel::implicit::<Bdf5Starter, _>(y)),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `300/137`

@@ -40,6 +40,19 @@ const _: () = {
             let stepper = |y: &Y::State| kernel::explicit::<BogackiShampine, _, 4>(y);
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::explicit::<BogackiShampine, _, 4>(y),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `1/2`
@@ -85,34 +98,27 @@ const _: () = {
             &[0.0, -1.0, 1.0],
         ];
         #[inline(always)]
-        fn step<Y: ode::State>(
-            f: &mut impl kernel::System<Y>,
-            t: f64,
-            h: f64,
-            y: &Y,
-            k: &mut [Y; 4],
-            next: &mut Y,
+        fn step<S: kernel::Stages>(
+            step: &mut S,
+            k: &mut [S::Vector; 4],
+            next: &mut S::Vector,
         ) {
             let [k1, k2, k3, k4] = k;
-            kernel::combine(next, [y, k1], |[y, k1]| y + h * A21 * k1);
-            f.eval(t + C2 * h, next, k2);
-            kernel::combine(next, [y, k2], |[y, k2]| y + h * A32 * k2);
-            f.eval(t + C3 * h, next, k3);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3],
-                |[y, k1, k2, k3]| y + h * (B1 * k1 + B2 * k2 + B3 * k3),
-            );
-            f.eval(t + h, next, k4);
+            step.stage(next, [(A21, k1)]);
+            step.eval(C2, next, k2);
+            step.stage(next, [(A32, k2)]);
+            step.eval(C3, next, k3);
+            step.result(next, [(B1, k1), (B2, k2), (B3, k3)]);
+            step.eval(1.0, next, k4);
         }
         #[inline(always)]
-        fn error<Y: ode::State>(h: f64, k: &[Y; 4], error: &mut Y) {
+        fn error<S: kernel::Stages>(
+            step: &S,
+            k: &[S::Vector; 4],
+            error: &mut S::Vector,
+        ) {
             let [k1, k2, k3, k4] = k;
-            kernel::combine(
-                error,
-                [k1, k2, k3, k4],
-                |[k1, k2, k3, k4]| h * (E1 * k1 + E2 * k2 + E3 * k3 + E4 * k4),
-            );
+            step.change(error, [(E1, k1), (E2, k2), (E3, k3), (E4, k4)]);
         }
     }
 };

@@ -41,6 +41,19 @@ const _: () = {
             let stepper = |y: &Y::State| kernel::explicit::<DormandPrince8, _, 16>(y);
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::explicit::<DormandPrince8, _, 16>(y),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `0.0526001519587677318785587544488`
@@ -512,184 +525,185 @@ const _: () = {
             ],
         ];
         #[inline(always)]
-        fn step<Y: ode::State>(
-            f: &mut impl kernel::System<Y>,
-            t: f64,
-            h: f64,
-            y: &Y,
-            k: &mut [Y; 16],
-            next: &mut Y,
+        fn step<S: kernel::Stages>(
+            step: &mut S,
+            k: &mut [S::Vector; 16],
+            next: &mut S::Vector,
         ) {
             let [k1, k2, k3, k4, k5, k6, k7, k8, k9, k10, k11, k12, ..] = k;
-            kernel::combine(next, [y, k1], |[y, k1]| y + h * A21 * k1);
-            f.eval(t + C2 * h, next, k2);
-            kernel::combine(
+            step.stage(next, [(A21, k1)]);
+            step.eval(C2, next, k2);
+            step.stage(next, [(A31, k1), (A32, k2)]);
+            step.eval(C3, next, k3);
+            step.stage(next, [(A41, k1), (A43, k3)]);
+            step.eval(C4, next, k4);
+            step.stage(next, [(A51, k1), (A53, k3), (A54, k4)]);
+            step.eval(C5, next, k5);
+            step.stage(next, [(A61, k1), (A64, k4), (A65, k5)]);
+            step.eval(C6, next, k6);
+            step.stage(next, [(A71, k1), (A74, k4), (A75, k5), (A76, k6)]);
+            step.eval(C7, next, k7);
+            step.stage(next, [(A81, k1), (A84, k4), (A85, k5), (A86, k6), (A87, k7)]);
+            step.eval(C8, next, k8);
+            step.stage(
                 next,
-                [y, k1, k2],
-                |[y, k1, k2]| y + h * A31 * k1 + h * A32 * k2,
+                [(A91, k1), (A94, k4), (A95, k5), (A96, k6), (A97, k7), (A98, k8)],
             );
-            f.eval(t + C3 * h, next, k3);
-            kernel::combine(
+            step.eval(C9, next, k9);
+            step.stage(
                 next,
-                [y, k1, k3],
-                |[y, k1, k3]| y + h * A41 * k1 + h * A43 * k3,
+                [
+                    (A10_1, k1),
+                    (A10_4, k4),
+                    (A10_5, k5),
+                    (A10_6, k6),
+                    (A10_7, k7),
+                    (A10_8, k8),
+                    (A10_9, k9),
+                ],
             );
-            f.eval(t + C4 * h, next, k4);
-            kernel::combine(
+            step.eval(C10, next, k10);
+            step.stage(
                 next,
-                [y, k1, k3, k4],
-                |[y, k1, k3, k4]| y + h * (A51 * k1 + A53 * k3) + h * A54 * k4,
+                [
+                    (A11_1, k1),
+                    (A11_4, k4),
+                    (A11_5, k5),
+                    (A11_6, k6),
+                    (A11_7, k7),
+                    (A11_8, k8),
+                    (A11_9, k9),
+                    (A11_10, k10),
+                ],
             );
-            f.eval(t + C5 * h, next, k5);
-            kernel::combine(
+            step.eval(C11, next, k11);
+            step.stage(
                 next,
-                [y, k1, k4, k5],
-                |[y, k1, k4, k5]| y + h * (A61 * k1 + A64 * k4) + h * A65 * k5,
+                [
+                    (A12_1, k1),
+                    (A12_4, k4),
+                    (A12_5, k5),
+                    (A12_6, k6),
+                    (A12_7, k7),
+                    (A12_8, k8),
+                    (A12_9, k9),
+                    (A12_10, k10),
+                    (A12_11, k11),
+                ],
             );
-            f.eval(t + C6 * h, next, k6);
-            kernel::combine(
+            step.eval(1.0, next, k12);
+            step.result(
                 next,
-                [y, k1, k4, k5, k6],
-                |[y, k1, k4, k5, k6]| {
-                    y + h * (A71 * k1 + A74 * k4 + A75 * k5) + h * A76 * k6
-                },
-            );
-            f.eval(t + C7 * h, next, k7);
-            kernel::combine(
-                next,
-                [y, k1, k4, k5, k6, k7],
-                |[y, k1, k4, k5, k6, k7]| {
-                    y + h * (A81 * k1 + A84 * k4 + A85 * k5 + A86 * k6) + h * A87 * k7
-                },
-            );
-            f.eval(t + C8 * h, next, k8);
-            kernel::combine(
-                next,
-                [y, k1, k4, k5, k6, k7, k8],
-                |[y, k1, k4, k5, k6, k7, k8]| {
-                    y + h * (A91 * k1 + A94 * k4 + A95 * k5 + A96 * k6 + A97 * k7)
-                        + h * A98 * k8
-                },
-            );
-            f.eval(t + C9 * h, next, k9);
-            kernel::combine(
-                next,
-                [y, k1, k4, k5, k6, k7, k8, k9],
-                |[y, k1, k4, k5, k6, k7, k8, k9]| {
-                    y
-                        + h
-                            * (A10_1 * k1 + A10_4 * k4 + A10_5 * k5 + A10_6 * k6
-                                + A10_7 * k7 + A10_8 * k8) + h * A10_9 * k9
-                },
-            );
-            f.eval(t + C10 * h, next, k10);
-            kernel::combine(
-                next,
-                [y, k1, k4, k5, k6, k7, k8, k9, k10],
-                |[y, k1, k4, k5, k6, k7, k8, k9, k10]| {
-                    y
-                        + h
-                            * (A11_1 * k1 + A11_4 * k4 + A11_5 * k5 + A11_6 * k6
-                                + A11_7 * k7 + A11_8 * k8 + A11_9 * k9) + h * A11_10 * k10
-                },
-            );
-            f.eval(t + C11 * h, next, k11);
-            kernel::combine(
-                next,
-                [y, k1, k4, k5, k6, k7, k8, k9, k10, k11],
-                |[y, k1, k4, k5, k6, k7, k8, k9, k10, k11]| {
-                    y
-                        + h
-                            * (A12_1 * k1 + A12_4 * k4 + A12_5 * k5 + A12_6 * k6
-                                + A12_7 * k7 + A12_8 * k8 + A12_9 * k9 + A12_10 * k10)
-                        + h * A12_11 * k11
-                },
-            );
-            f.eval(t + h, next, k12);
-            kernel::combine(
-                next,
-                [y, k1, k6, k7, k8, k9, k10, k11, k12],
-                |[y, k1, k6, k7, k8, k9, k10, k11, k12]| {
-                    y
-                        + h
-                            * (B1 * k1 + B6 * k6 + B7 * k7 + B8 * k8 + B9 * k9
-                                + B10 * k10 + B11 * k11 + B12 * k12)
-                },
+                [
+                    (B1, k1),
+                    (B6, k6),
+                    (B7, k7),
+                    (B8, k8),
+                    (B9, k9),
+                    (B10, k10),
+                    (B11, k11),
+                    (B12, k12),
+                ],
             );
         }
         #[inline(always)]
-        fn error<Y: ode::State>(h: f64, k: &[Y; 16], error: &mut Y) {
+        fn error<S: kernel::Stages>(
+            step: &S,
+            k: &[S::Vector; 16],
+            error: &mut S::Vector,
+        ) {
             let [k1, _, _, _, _, k6, k7, k8, k9, k10, k11, k12, ..] = k;
-            kernel::combine(
+            step.change(
                 error,
-                [k1, k6, k7, k8, k9, k10, k11, k12],
-                |[k1, k6, k7, k8, k9, k10, k11, k12]| {
-                    h
-                        * (E1 * k1 + E6 * k6 + E7 * k7 + E8 * k8 + E9 * k9 + E10 * k10
-                            + E11 * k11 + E12 * k12)
-                },
+                [
+                    (E1, k1),
+                    (E6, k6),
+                    (E7, k7),
+                    (E8, k8),
+                    (E9, k9),
+                    (E10, k10),
+                    (E11, k11),
+                    (E12, k12),
+                ],
             );
         }
         #[inline(always)]
-        fn coarse_error<Y: ode::State>(h: f64, k: &[Y; 16], error: &mut Y) -> bool {
+        fn coarse_error<S: kernel::Stages>(
+            step: &S,
+            k: &[S::Vector; 16],
+            error: &mut S::Vector,
+        ) -> bool {
             let [k1, _, _, _, _, k6, k7, k8, k9, k10, k11, k12, ..] = k;
-            kernel::combine(
+            step.change(
                 error,
-                [k1, k6, k7, k8, k9, k10, k11, k12],
-                |[k1, k6, k7, k8, k9, k10, k11, k12]| {
-                    h
-                        * (D1 * k1 + D6 * k6 + D7 * k7 + D8 * k8 + D9 * k9 + D10 * k10
-                            + D11 * k11 + D12 * k12)
-                },
+                [
+                    (D1, k1),
+                    (D6, k6),
+                    (D7, k7),
+                    (D8, k8),
+                    (D9, k9),
+                    (D10, k10),
+                    (D11, k11),
+                    (D12, k12),
+                ],
             );
             true
         }
         #[inline(always)]
-        fn extend<Y: ode::State>(
-            f: &mut impl kernel::System<Y>,
-            t: f64,
-            h: f64,
-            y: &Y,
-            k: &mut [Y; 16],
-            stage: &mut Y,
+        fn extend<S: kernel::Stages>(
+            step: &mut S,
+            k: &mut [S::Vector; 16],
+            stage: &mut S::Vector,
         ) {
             let [k1, _, _, _, _, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15, k16] = k;
-            kernel::combine(
+            step.stage(
                 stage,
-                [y, k1, k6, k7, k8, k9, k10, k11, k12, k13],
-                |[y, k1, k6, k7, k8, k9, k10, k11, k12, k13]| {
-                    y
-                        + h
-                            * (A14_1 * k1 + A14_6 * k6 + A14_7 * k7 + A14_8 * k8
-                                + A14_9 * k9 + A14_10 * k10 + A14_11 * k11 + A14_12 * k12)
-                        + h * A14_13 * k13
-                },
+                [
+                    (A14_1, k1),
+                    (A14_6, k6),
+                    (A14_7, k7),
+                    (A14_8, k8),
+                    (A14_9, k9),
+                    (A14_10, k10),
+                    (A14_11, k11),
+                    (A14_12, k12),
+                    (A14_13, k13),
+                ],
             );
-            f.eval(t + C14 * h, stage, k14);
-            kernel::combine(
+            step.eval(C14, stage, k14);
+            step.stage(
                 stage,
-                [y, k1, k6, k7, k8, k9, k10, k11, k12, k13, k14],
-                |[y, k1, k6, k7, k8, k9, k10, k11, k12, k13, k14]| {
-                    y
-                        + h
-                            * (A15_1 * k1 + A15_6 * k6 + A15_7 * k7 + A15_8 * k8
-                                + A15_9 * k9 + A15_10 * k10 + A15_11 * k11 + A15_12 * k12
-                                + A15_13 * k13) + h * A15_14 * k14
-                },
+                [
+                    (A15_1, k1),
+                    (A15_6, k6),
+                    (A15_7, k7),
+                    (A15_8, k8),
+                    (A15_9, k9),
+                    (A15_10, k10),
+                    (A15_11, k11),
+                    (A15_12, k12),
+                    (A15_13, k13),
+                    (A15_14, k14),
+                ],
             );
-            f.eval(t + C15 * h, stage, k15);
-            kernel::combine(
+            step.eval(C15, stage, k15);
+            step.stage(
                 stage,
-                [y, k1, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15],
-                |[y, k1, k6, k7, k8, k9, k10, k11, k12, k13, k14, k15]| {
-                    y
-                        + h
-                            * (A16_1 * k1 + A16_6 * k6 + A16_7 * k7 + A16_8 * k8
-                                + A16_9 * k9 + A16_10 * k10 + A16_11 * k11 + A16_12 * k12
-                                + A16_13 * k13 + A16_14 * k14) + h * A16_15 * k15
-                },
+                [
+                    (A16_1, k1),
+                    (A16_6, k6),
+                    (A16_7, k7),
+                    (A16_8, k8),
+                    (A16_9, k9),
+                    (A16_10, k10),
+                    (A16_11, k11),
+                    (A16_12, k12),
+                    (A16_13, k13),
+                    (A16_14, k14),
+                    (A16_15, k15),
+                ],
             );
-            f.eval(t + C16 * h, stage, k16);
+            step.eval(C16, stage, k16);
         }
     }
 };

@@ -42,6 +42,19 @@ const _: () = {
             );
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::doubled(y, kernel::explicit::<Rk4, _, 5>),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `1/2`
@@ -79,26 +92,19 @@ const _: () = {
             &[0.0, -1.2, 1.4, -0.2],
         ];
         #[inline(always)]
-        fn step<Y: ode::State>(
-            f: &mut impl kernel::System<Y>,
-            t: f64,
-            h: f64,
-            y: &Y,
-            k: &mut [Y; 5],
-            next: &mut Y,
+        fn step<S: kernel::Stages>(
+            step: &mut S,
+            k: &mut [S::Vector; 5],
+            next: &mut S::Vector,
         ) {
             let [k1, k2, k3, k4, ..] = k;
-            kernel::combine(next, [y, k1], |[y, k1]| y + h * A21 * k1);
-            f.eval(t + C2 * h, next, k2);
-            kernel::combine(next, [y, k2], |[y, k2]| y + h * A32 * k2);
-            f.eval(t + C3 * h, next, k3);
-            kernel::combine(next, [y, k3], |[y, k3]| y + h * k3);
-            f.eval(t + h, next, k4);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3, k4],
-                |[y, k1, k2, k3, k4]| y + h * (B1 * k1 + B2 * k2 + B3 * k3 + B4 * k4),
-            );
+            step.stage(next, [(A21, k1)]);
+            step.eval(C2, next, k2);
+            step.stage(next, [(A32, k2)]);
+            step.eval(C3, next, k3);
+            step.stage(next, [(1.0, k3)]);
+            step.eval(1.0, next, k4);
+            step.result(next, [(B1, k1), (B2, k2), (B3, k3), (B4, k4)]);
         }
     }
 };

@@ -40,6 +40,19 @@ const _: () = {
             let stepper = |y: &Y::State| kernel::explicit::<Tsitouras5, _, 7>(y);
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
+        /// The same integration, to be solved from many initial values at once.
+        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+            f: F,
+            span: impl Into<ode::Span>,
+            options: impl Into<ode::Options>,
+        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+            kernel::ensemble(
+                |y| kernel::explicit::<Tsitouras5, _, 7>(y),
+                f,
+                span.into(),
+                options.into(),
+            )
+        }
     }
 
     /// `0.161`
@@ -193,65 +206,38 @@ const _: () = {
             ],
         ];
         #[inline(always)]
-        fn step<Y: ode::State>(
-            f: &mut impl kernel::System<Y>,
-            t: f64,
-            h: f64,
-            y: &Y,
-            k: &mut [Y; 7],
-            next: &mut Y,
+        fn step<S: kernel::Stages>(
+            step: &mut S,
+            k: &mut [S::Vector; 7],
+            next: &mut S::Vector,
         ) {
             let [k1, k2, k3, k4, k5, k6, k7] = k;
-            kernel::combine(next, [y, k1], |[y, k1]| y + h * A21 * k1);
-            f.eval(t + C2 * h, next, k2);
-            kernel::combine(
+            step.stage(next, [(A21, k1)]);
+            step.eval(C2, next, k2);
+            step.stage(next, [(A31, k1), (A32, k2)]);
+            step.eval(C3, next, k3);
+            step.stage(next, [(A41, k1), (A42, k2), (A43, k3)]);
+            step.eval(C4, next, k4);
+            step.stage(next, [(A51, k1), (A52, k2), (A53, k3), (A54, k4)]);
+            step.eval(C5, next, k5);
+            step.stage(next, [(A61, k1), (A62, k2), (A63, k3), (A64, k4), (A65, k5)]);
+            step.eval(1.0, next, k6);
+            step.result(
                 next,
-                [y, k1, k2],
-                |[y, k1, k2]| y + h * A31 * k1 + h * A32 * k2,
+                [(B1, k1), (B2, k2), (B3, k3), (B4, k4), (B5, k5), (B6, k6)],
             );
-            f.eval(t + C3 * h, next, k3);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3],
-                |[y, k1, k2, k3]| y + h * (A41 * k1 + A42 * k2) + h * A43 * k3,
-            );
-            f.eval(t + C4 * h, next, k4);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3, k4],
-                |[y, k1, k2, k3, k4]| {
-                    y + h * (A51 * k1 + A52 * k2 + A53 * k3) + h * A54 * k4
-                },
-            );
-            f.eval(t + C5 * h, next, k5);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3, k4, k5],
-                |[y, k1, k2, k3, k4, k5]| {
-                    y + h * (A61 * k1 + A62 * k2 + A63 * k3 + A64 * k4) + h * A65 * k5
-                },
-            );
-            f.eval(t + h, next, k6);
-            kernel::combine(
-                next,
-                [y, k1, k2, k3, k4, k5, k6],
-                |[y, k1, k2, k3, k4, k5, k6]| {
-                    y + h * (B1 * k1 + B2 * k2 + B3 * k3 + B4 * k4 + B5 * k5 + B6 * k6)
-                },
-            );
-            f.eval(t + h, next, k7);
+            step.eval(1.0, next, k7);
         }
         #[inline(always)]
-        fn error<Y: ode::State>(h: f64, k: &[Y; 7], error: &mut Y) {
+        fn error<S: kernel::Stages>(
+            step: &S,
+            k: &[S::Vector; 7],
+            error: &mut S::Vector,
+        ) {
             let [k1, k2, k3, k4, k5, k6, k7] = k;
-            kernel::combine(
+            step.change(
                 error,
-                [k1, k2, k3, k4, k5, k6, k7],
-                |[k1, k2, k3, k4, k5, k6, k7]| {
-                    h
-                        * (E1 * k1 + E2 * k2 + E3 * k3 + E4 * k4 + E5 * k5 + E6 * k6
-                            + E7 * k7)
-                },
+                [(E1, k1), (E2, k2), (E3, k3), (E4, k4), (E5, k5), (E6, k6), (E7, k7)],
             );
         }
     }

@@ -1,11 +1,12 @@
 //! The length of the next step, from the errors of the last ones.
 //!
-//! Errors are handled as logarithms, by short polynomials: a controller needs two digits, and this
+//! Errors are handled as logarithms, read from their bits: a controller needs two digits, and this
 //! is faster than `powf` and the same on every machine.
 
 use super::State;
 use super::stepper::System;
 use alloc::vec::Vec;
+use core::f64::consts::LN_2;
 
 /// The size of error that each unknown may have.
 pub struct Scale {
@@ -22,18 +23,49 @@ impl Scale {
         self.absolute[unknown]
     }
 
-    /// The mean square of `error`, against the larger of the states before and after.
+    /// The square of one unknown's error, against the larger of its values before and after.
+    #[inline(always)]
+    pub fn square(&self, absolute: f64, error: f64, before: f64, after: f64) -> f64 {
+        let ratio = error / larger(absolute, self.relative * larger(before.abs(), after.abs()));
+        ratio * ratio
+    }
+
+    /// The mean of those squares.
     #[inline(always)]
     pub fn norm<Y: State>(&self, error: &Y, before: &Y, after: &Y) -> f64 {
-        let larger = |a: f64, b: f64| if a > b { a } else { b };
         let (error, size) = (error.as_ref(), error.as_ref().len());
         let (before, after, absolute) =
             (&before.as_ref()[..size], &after.as_ref()[..size], &self.absolute[..size]);
-        let ratio = |i: usize| {
-            error[i] / larger(absolute[i], self.relative * larger(before[i].abs(), after[i].abs()))
-        };
-        (0..size).map(ratio).fold(0.0, |sum, x| sum + x * x) * (1.0 / size.max(1) as f64)
+        let mut sums = [-0.0; PARTS];
+        for start in (0..size / PARTS).map(|k| k * PARTS) {
+            for (sum, i) in sums.iter_mut().zip(start..start + PARTS) {
+                *sum += self.square(absolute[i], error[i], before[i], after[i]);
+            }
+        }
+        for (sum, i) in sums.iter_mut().zip(size - size % PARTS..size) {
+            *sum += self.square(absolute[i], error[i], before[i], after[i]);
+        }
+        mean(sums, size)
     }
+}
+
+/// The partial sums of a norm, which do not wait for each other. Unknown i goes to i mod this.
+pub const PARTS: usize = 4;
+
+#[inline(always)]
+pub fn mean([a, b, c, d]: [f64; PARTS], size: usize) -> f64 {
+    ((a + b) + (c + d)) * (1.0 / size.max(1) as f64)
+}
+
+/// One instruction, since unlike `max` it need not pass over a NaN.
+#[inline(always)]
+fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,67 +85,109 @@ pub struct Control {
     pub pace: Pace,
 }
 
-#[inline]
+/// A float whose last 40 bits are a fraction, and the 12 before them a whole number.
+const FIXED_POINT: f64 = 4096.0;
+
+/// Within 0.05: a float's bits, read as a fixed-point number, join the powers of two by lines.
+#[inline(always)]
 fn log2(x: f64) -> f64 {
-    let fraction = f64::from_bits(x.to_bits() & ((1 << 52) - 1) | 1023 << 52) - 1.0;
-    f64::from((x.to_bits() >> 52) as i32 - 1023) + fraction * (1.3466 - 0.3466 * fraction)
+    f64::from_bits(x.to_bits() >> 12 | FIXED_POINT.to_bits()) - (FIXED_POINT + 1023.0 - 0.057)
 }
 
-#[inline]
+/// Within 0.3%.
+#[inline(always)]
 fn exp2(x: f64) -> f64 {
-    let shifted = x.clamp(-1000.0, 1000.0) + 1023.0;
-    let whole = shifted as i32;
-    let fraction = shifted - f64::from(whole);
-    f64::from_bits((whole as u64) << 52) * (1.0 + fraction * (0.6565 + 0.3435 * fraction))
+    const FRACTION: u64 = (1 << 52) - 1;
+    let bits = (smaller(larger(x, -1000.0), 1000.0) + (FIXED_POINT + 1023.0)).to_bits() << 12;
+    let fraction = f64::from_bits(bits & FRACTION | 1_f64.to_bits()) - 1.0;
+    f64::from_bits(bits & !FRACTION) * (1.0 + fraction * (0.6565 + 0.3435 * fraction))
 }
 
 /// The logarithm of the fraction of the ideal step that is taken, 0.9.
 const SAFETY: f64 = -0.152;
 
+/// The logarithm of the least squared error that is remembered.
+const FLOOR: f64 = -26.0;
+
+/// The most by which a step may grow.
+const GROWTH: f64 = 10.0;
+
+/// What the explicit controller keeps from one attempt to the next.
+#[derive(Clone, Copy)]
+pub struct Memory {
+    /// The logarithm of the last accepted squared error.
+    pub before: f64,
+    /// The most by which the next step may grow: not at all after a rejection.
+    pub most: f64,
+}
+
+impl Memory {
+    pub const START: Self = Self { before: FLOOR, most: GROWTH };
+}
+
+#[derive(Clone, Copy)]
 pub struct Controller {
     pace: Pace,
     /// What turns the logarithm of a squared error into that of a step.
     exponent: f64,
-    /// The last accepted step, and its error in those terms.
-    last: Option<(f64, f64)>,
-    rejected: bool,
+    memory: Memory,
+    /// The last accepted step, or zero.
+    last: f64,
 }
 
 impl Controller {
     pub fn new(Control { order, pace }: Control) -> Self {
-        Self { pace, exponent: 0.5 / f64::from(order + 1), last: None, rejected: false }
+        Self { pace, exponent: 0.5 / f64::from(order + 1), memory: Memory::START, last: 0.0 }
+    }
+
+    /// The explicit controller's factor after an accepted step. It has no branch, so that it runs
+    /// across lanes, and few operations in a row, since the next step waits for it. The exponential
+    /// is cut to three terms: x is above -1, and falling short where it is large does no harm.
+    #[inline(always)]
+    pub fn explicit(&self, error: f64, Memory { before, most }: Memory) -> (f64, Memory) {
+        let (log, gain) = (log2(error), LN_2 * self.exponent);
+        let x = (LN_2 * SAFETY + 0.2 * gain * before) - 0.85 * gain * log;
+        let factor = smaller((1.0 + x) + 0.5 * x * x, most);
+        (factor, Memory { before: larger(log, FLOOR), most: GROWTH })
+    }
+
+    /// The factor for another try, after an error that is too large.
+    #[inline(always)]
+    pub fn retry(&self, error: f64, memory: Memory) -> (f64, Memory) {
+        let safety = if matches!(self.pace, Pace::Multistep(_)) { 2.0 * SAFETY } else { SAFETY };
+        (larger(exp2(safety - self.exponent * log2(error)), 0.2), Memory { most: 1.0, ..memory })
     }
 
     /// The factor for the step after an accepted one.
-    #[inline]
+    #[inline(always)]
     pub fn accepted(&mut self, error: f64, h: f64) -> f64 {
+        let (Memory { before, most }, factor) = (self.memory, self.explicit(error, self.memory));
+        self.memory = factor.1;
         let excess = self.exponent * log2(error);
-        let floor = self.exponent * -26.0;
-        let last = self.last.replace((h, if excess > floor { excess } else { floor }));
-        let most = if core::mem::take(&mut self.rejected) { 1.0 } else { 10.0 };
-        let factor = match (self.pace, last) {
-            (Pace::Explicit, Some((_, before))) => exp2(SAFETY - 0.85 * excess + 0.2 * before),
-            (Pace::Implicit, Some((old, before))) => {
-                exp2(SAFETY - excess) * (h / old * exp2(before - excess)).min(1.0)
-            }
-            (Pace::Multistep(most), _) => exp2(2.0 * SAFETY - excess).min(most),
-            _ => exp2(SAFETY - excess),
+        let factor = match self.pace {
+            Pace::Explicit => return factor.0,
+            Pace::Implicit => match core::mem::replace(&mut self.last, h) {
+                0.0 => exp2(SAFETY - excess),
+                old => {
+                    let trend = h / old * exp2(self.exponent * before - excess);
+                    exp2(SAFETY - excess) * trend.min(1.0)
+                }
+            },
+            Pace::Multistep(most) => exp2(2.0 * SAFETY - excess).min(most),
         };
-        match self.pace {
-            Pace::Implicit | Pace::Multistep(_) if (0.95..1.2).contains(&factor) => 1.0,
-            _ => factor.clamp(0.2, most),
-        }
+        if (0.95..1.2).contains(&factor) { 1.0 } else { smaller(larger(factor, 0.2), most) }
     }
 
     /// The factor for another try, after an error that is too large or a failure.
+    #[inline(always)]
     pub fn rejected(&mut self, error: Option<f64>) -> f64 {
-        self.rejected = true;
-        let safety = if matches!(self.pace, Pace::Multistep(_)) { 2.0 * SAFETY } else { SAFETY };
-        error.map_or(0.4, |error| exp2(safety - self.exponent * log2(error)).max(0.2))
+        let (factor, memory) = self.retry(error.unwrap_or(1.0), self.memory);
+        self.memory = memory;
+        if error.is_some() { factor } else { 0.4 }
     }
 
     /// A first step, from the sizes of y and of its first two derivatives (Hairer, Nørsett and
-    /// Wanner). `span` has the direction, and bounds the length.
+    /// Wanner). `span` gives it its sign, and bounds its length.
     pub fn first_step<Y: State>(
         &self,
         system: &mut impl System<Y>,
@@ -144,6 +218,7 @@ impl Controller {
             true => exp2(2.0 * self.exponent * log2(0.01 / largest)),
             false => (1e-3 * trial).max(1e-6),
         };
-        ideal.min(100.0 * trial).max(100.0 * f64::EPSILON * t.abs()).max(1e-150).min(span.abs())
+        let length = ideal.min(100.0 * trial).max(100.0 * f64::EPSILON * t.abs()).max(1e-150);
+        length.min(span.abs()).copysign(span)
     }
 }

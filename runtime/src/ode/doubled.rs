@@ -2,6 +2,7 @@
 //! error is judged by taking it whole.
 
 use super::control::{Control, Pace};
+use super::ensemble::Members;
 use super::state::accumulate;
 use super::stepper::{Advance, Problem, Step};
 use super::{ErrorKind, State};
@@ -27,6 +28,8 @@ impl<S, Y: State> Doubled<S, Y> {
 }
 
 impl<S: Advance<Y>, Y: State> Advance<Y> for Doubled<S, Y> {
+    const FUSES: bool = S::FUSES;
+
     fn control(&self) -> Control {
         self.whole.control()
     }
@@ -35,20 +38,26 @@ impl<S: Advance<Y>, Y: State> Advance<Y> for Doubled<S, Y> {
         self.whole.refusal()
     }
 
-    #[inline]
-    fn attempt(
+    #[inline(always)]
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<Y>,
         step: Step<'_, Y>,
         next: &mut Y,
     ) -> Result<f64, ErrorKind> {
         self.halved = step.scale.is_some();
-        let Some(scale) = step.scale else { return self.whole.attempt(problem, step, next) };
+        let Some(scale) = step.scale else {
+            return self.whole.attempt::<FUSED>(problem, step, next);
+        };
         let ([first, second], h) = (&mut self.halves, step.h / 2.0);
-        self.whole.attempt(problem, step, &mut self.rough)?;
-        first.attempt(problem, Step { h, ..step }, &mut self.middle)?;
+        self.whole.attempt::<FUSED>(problem, step, &mut self.rough)?;
+        first.attempt::<FUSED>(problem, Step { h, ..step }, &mut self.middle)?;
         second.forget();
-        second.attempt(problem, Step { t: step.t + h, h, y: &self.middle, ..step }, next)?;
+        second.attempt::<FUSED>(
+            problem,
+            Step { t: step.t + h, h, y: &self.middle, ..step },
+            next,
+        )?;
         accumulate(&mut self.rough, [(-1.0, &*next)]);
         // In the limit the difference is 2^p - 1 times the error. Long steps and stiffness lower p.
         let Control { order, pace } = self.control();
@@ -57,7 +66,7 @@ impl<S: Advance<Y>, Y: State> Advance<Y> for Doubled<S, Y> {
         Ok(scale.norm(&self.rough, step.y, next) / (ratio * ratio))
     }
 
-    #[inline]
+    #[inline(always)]
     fn accept(&mut self) -> bool {
         self.whole.accept();
         if self.halved {
@@ -65,6 +74,15 @@ impl<S: Advance<Y>, Y: State> Advance<Y> for Doubled<S, Y> {
             self.forget();
         }
         true
+    }
+
+    fn across_lanes<F, const N: usize>(members: &mut Members<'_, F, N>)
+    where
+        F: Fn(f64, &[f64; N], &mut [f64; N]),
+    {
+        if !members.options.is_adaptive() {
+            S::across_lanes(members);
+        }
     }
 
     fn forget(&mut self) {

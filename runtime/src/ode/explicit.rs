@@ -1,8 +1,10 @@
 //! Explicit Runge-Kutta methods: the slopes that pass from one step to the next.
 
 use super::control::{Control, Pace};
+use super::ensemble::Members;
+use super::stages::{Single, Stages};
 use super::state::offset;
-use super::stepper::{Advance, Problem, Step, System, dense_weight};
+use super::stepper::{Advance, Problem, Step, dense_weight};
 use super::{ErrorKind, State};
 use core::marker::PhantomData;
 
@@ -18,28 +20,29 @@ pub trait Explicit<const K: usize> {
     const DENSE: [&'static [f64]; K];
 
     /// Given the first slope, computes the method's others and the next state.
-    fn step<Y: State>(f: &mut impl System<Y>, t: f64, h: f64, y: &Y, k: &mut [Y; K], next: &mut Y);
+    fn step<S: Stages>(step: &mut S, k: &mut [S::Vector; K], next: &mut S::Vector);
 
     /// Estimates the error of the step.
-    fn error<Y: State>(_h: f64, _k: &[Y; K], error: &mut Y) {
-        error.as_mut().fill(0.0);
+    #[inline(always)]
+    fn error<S: Stages>(step: &S, _k: &[S::Vector; K], error: &mut S::Vector) {
+        step.change(error, []);
     }
 
     /// A second, coarser estimate, if the method has one.
-    fn coarse_error<Y: State>(_h: f64, _k: &[Y; K], _error: &mut Y) -> bool {
+    #[inline(always)]
+    fn coarse_error<S: Stages>(_step: &S, _k: &[S::Vector; K], _error: &mut S::Vector) -> bool {
         false
     }
 
     /// Given the slope at the end, computes those that only dense output needs.
-    fn extend<Y: State>(
-        _f: &mut impl System<Y>,
-        _t: f64,
-        _h: f64,
-        _y: &Y,
-        _k: &mut [Y; K],
-        _stage: &mut Y,
-    ) {
-    }
+    fn extend<S: Stages>(_step: &mut S, _k: &mut [S::Vector; K], _stage: &mut S::Vector) {}
+}
+
+/// A squared error from those of two estimates. Together they shrink as fast as the method's own
+/// error (Hairer).
+#[inline(always)]
+pub fn blend(fine: f64, coarse: f64) -> f64 {
+    if fine > 0.0 && fine < f64::INFINITY { fine * (fine / (fine + 0.01 * coarse)) } else { fine }
 }
 
 /// Where the slope at the start of the next step is.
@@ -50,7 +53,7 @@ enum Start {
     End,
 }
 
-pub struct Stages<M, Y, const K: usize> {
+pub struct Slopes<M, Y, const K: usize> {
     k: [Y; K],
     work: Y,
     start: Start,
@@ -59,20 +62,22 @@ pub struct Stages<M, Y, const K: usize> {
     method: PhantomData<M>,
 }
 
-impl<M, Y: State, const K: usize> Stages<M, Y, K> {
+impl<M, Y: State, const K: usize> Slopes<M, Y, K> {
     pub fn new(y: &Y) -> Self {
         let k = core::array::from_fn(|_| y.clone());
         Self { k, work: y.clone(), start: Start::Unknown, extended: false, method: PhantomData }
     }
 }
 
-impl<M: Explicit<K>, Y: State, const K: usize> Advance<Y> for Stages<M, Y, K> {
+impl<M: Explicit<K>, Y: State, const K: usize> Advance<Y> for Slopes<M, Y, K> {
+    const FUSES: bool = true;
+
     fn control(&self) -> Control {
         Control { order: M::ESTIMATE, pace: Pace::Explicit }
     }
 
     #[inline(always)]
-    fn attempt(
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<Y>,
         Step { t, h, y, scale }: Step<'_, Y>,
@@ -80,22 +85,33 @@ impl<M: Explicit<K>, Y: State, const K: usize> Advance<Y> for Stages<M, Y, K> {
     ) -> Result<f64, ErrorKind> {
         match self.start {
             Start::Unknown => problem.eval(t, y, &mut self.k[0]),
-            Start::End => self.k.swap(0, M::END),
+            Start::End => {
+                if let ([first, ..], [end, ..]) = self.k.split_at_mut(M::END) {
+                    first.take_from(end);
+                }
+            }
             Start::First => {}
         }
         (self.start, self.extended) = (Start::First, false);
-        M::step(problem, t, h, y, &mut self.k, next);
+        let mut step = Single::<_, _, FUSED> { system: problem, t, h, y };
+        M::step(&mut step, &mut self.k, next);
         let Some(scale) = scale else { return Ok(0.0) };
-        M::error(h, &self.k, &mut self.work);
+        M::error(&step, &self.k, &mut self.work);
         let error = scale.norm(&self.work, y, next);
-        if error > 0.0 && error.is_finite() && M::coarse_error(h, &self.k, &mut self.work) {
-            // The two estimates together shrink as fast as the method's own error (Hairer).
-            return Ok(error * (error / (error + 0.01 * scale.norm(&self.work, y, next))));
+        if M::coarse_error(&step, &self.k, &mut self.work) {
+            return Ok(blend(error, scale.norm(&self.work, y, next)));
         }
         Ok(error)
     }
 
-    #[inline]
+    fn across_lanes<F, const N: usize>(members: &mut Members<'_, F, N>)
+    where
+        F: Fn(f64, &[f64; N], &mut [f64; N]),
+    {
+        super::lanes::solve::<M, F, K, N>(members);
+    }
+
+    #[inline(always)]
     fn accept(&mut self) -> bool {
         self.start = if M::REUSES_LAST { Start::End } else { Start::Unknown };
         true
@@ -118,7 +134,8 @@ impl<M: Explicit<K>, Y: State, const K: usize> Advance<Y> for Stages<M, Y, K> {
                 problem.eval(end.0, end.1, &mut self.k[M::END]);
                 self.start = Start::End;
             }
-            M::extend(problem, t, h, y, &mut self.k, &mut self.work);
+            let mut step = Single::<_, _, false> { system: problem, t, h, y };
+            M::extend(&mut step, &mut self.k, &mut self.work);
         }
         offset(out, y, M::DENSE.iter().map(|row| h * dense_weight(row, theta)).zip(&self.k));
     }

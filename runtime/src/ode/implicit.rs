@@ -107,7 +107,7 @@ impl<M: Implicit, Y: State> Advance<Y> for Blocks<M, Y> {
         self.newton.refusal()
     }
 
-    fn attempt(
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<Y>,
         step: Step<'_, Y>,

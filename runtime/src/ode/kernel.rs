@@ -1,14 +1,14 @@
 //! What emitted solvers are built from. Expanded code relies on it; programs have no need to.
 
 use super::doubled::Doubled;
-use super::{Initial, Options, Solver, Span, State, Stepper};
+use super::{Ensemble, Initial, Options, Solver, Span, State, Stepper};
 
 pub use super::explicit::Explicit;
 pub use super::implicit::Implicit;
 pub use super::multistep::Multistep;
 pub use super::newton::{Block, Mode};
+pub use super::stages::Stages;
 pub use super::state::combine;
-pub use super::stepper::System;
 pub use super::taylor::series;
 
 /// A solver, given the way to make its stepper for a state.
@@ -23,9 +23,19 @@ pub fn solver<Y: Initial, F, S: Stepper<Y::State>>(
     Solver::new(stepper(&y), f, span, y, &options)
 }
 
+/// An ensemble, given the way to make a stepper for a state.
+pub fn ensemble<const N: usize, F, S>(
+    stepper: fn(&[f64; N]) -> S,
+    f: F,
+    span: Span,
+    options: Options,
+) -> Ensemble<N, F, S> {
+    Ensemble { stepper, f, span, options }
+}
+
 /// The stepper of an explicit Runge-Kutta method.
 pub fn explicit<M: Explicit<K>, Y: State, const K: usize>(y: &Y) -> impl Stepper<Y> + use<M, Y, K> {
-    super::explicit::Stages::<M, Y, K>::new(y)
+    super::explicit::Slopes::<M, Y, K>::new(y)
 }
 
 /// The stepper of an implicit Runge-Kutta method.

@@ -165,7 +165,7 @@ impl<M: Multistep, Y: State, S: Advance<Y>> Advance<Y> for History<M, Y, S> {
         self.starter.refusal()
     }
 
-    fn attempt(
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<Y>,
         step: Step<'_, Y>,
@@ -191,7 +191,7 @@ impl<M: Multistep, Y: State, S: Advance<Y>> Advance<Y> for History<M, Y, S> {
             self.starter.restart();
         }
         let error = if self.starting {
-            let error = self.starter.attempt(problem, step, next)?;
+            let error = self.starter.attempt::<false>(problem, step, next)?;
             problem.eval(t + h, next, &mut self.slope[0]);
             error
         } else {

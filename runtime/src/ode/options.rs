@@ -1,6 +1,6 @@
 //! Where to integrate, and how to choose the steps.
 
-use crate::Tolerance;
+use crate::{Arithmetic, Tolerance};
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
@@ -44,6 +44,7 @@ pub struct Options {
     pub(super) first_step: Option<f64>,
     pub(super) max_step: f64,
     pub(super) max_steps: usize,
+    pub(super) arithmetic: Arithmetic,
 }
 
 /// Adaptive steps. The tolerance bounds the root mean square, over the unknowns, of a step's
@@ -62,7 +63,12 @@ impl Options {
             first_step: None,
             max_step: f64::INFINITY,
             max_steps: 10_000_000,
+            arithmetic: Arithmetic::Fastest,
         }
+    }
+
+    pub(super) const fn is_adaptive(&self) -> bool {
+        matches!(self.stepping, Stepping::Adaptive(_))
     }
 
     /// So many equal steps, with no control of the error.
@@ -97,5 +103,12 @@ impl Options {
     #[must_use]
     pub fn max_steps(self, count: usize) -> Self {
         Self { max_steps: count, ..self }
+    }
+
+    /// Which roundings a step may make. With [`Arithmetic::Reproducible`] the solution has the same
+    /// bits on every machine, if `f` has.
+    #[must_use]
+    pub fn arithmetic(self, arithmetic: Arithmetic) -> Self {
+        Self { arithmetic, ..self }
     }
 }

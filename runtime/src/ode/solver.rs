@@ -1,10 +1,11 @@
 //! The loop that all methods share: choose a step, try it, and keep it or try again.
 
-use super::control::{Controller, Scale};
-use super::options::Stepping;
+use super::plan::{Steps, fixed_time, is_too_short, plan};
 use super::state::is_finite;
 use super::stepper::{Closures, Step};
 use super::{Counts, Error, ErrorKind, Options, Solution, Span, State, Stepper};
+use crate::Arithmetic;
+use crate::cpu::Job;
 
 /// An integration under way.
 ///
@@ -27,16 +28,12 @@ pub struct Solver<Y: State, F, S, J = fn(f64, &<Y as State>::View, &mut [f64])> 
     pub(super) run: Run<Y, S>,
 }
 
-enum Steps {
-    Fixed(usize),
-    Adaptive { scale: Scale, controller: Controller, longest: f64 },
-}
-
 pub(super) struct Run<Y, S> {
     stepper: S,
     pub span: Span,
     steps: Steps,
     max_steps: usize,
+    arithmetic: Arithmetic,
     t: f64,
     y: Y,
     /// The state at the start of the last step. An attempt overwrites it.
@@ -50,69 +47,10 @@ pub(super) struct Run<Y, S> {
     failure: Option<ErrorKind>,
 }
 
-/// The way to step, and the first step's length.
-fn plan(
-    options: &Options,
-    span: Span,
-    y: &[f64],
-    controller: Controller,
-) -> Result<(Steps, f64), &'static str> {
-    let require = |holds: bool, reason| holds.then_some(()).ok_or(reason);
-    let length = span.end - span.start;
-    require(length.is_finite(), "the span of time is not finite")?;
-    require(is_finite(y), "the initial state is not finite")?;
-    let count = match options.stepping {
-        Stepping::Count(count) => count,
-        Stepping::Length(step) => {
-            require(step > 0.0, "the length of a step must be positive")?;
-            (libm::ceil(length.abs() / step * (1.0 - 1e-14)) as usize).max(1)
-        }
-        Stepping::Adaptive(tolerance) => {
-            let (relative, common) = tolerance.parts();
-            let each = options.absolute.as_deref();
-            require(
-                each.is_none_or(|each| each.len() == y.len()),
-                "the absolute tolerances are not as many as the unknowns",
-            )?;
-            let absolute = || (0..y.len()).map(|i| each.map_or(common, |each| each[i]));
-            require(
-                tolerance.is_valid() && absolute().all(|x| x >= 0.0 && x.is_finite()),
-                "a tolerance is negative or not finite",
-            )?;
-            let reachable = absolute().zip(y).all(|(bound, x)| bound > f64::EPSILON * x.abs());
-            require(
-                relative >= f64::EPSILON || reachable,
-                "the tolerance is below the rounding error of f64",
-            )?;
-            require(
-                options.max_step > 0.0 && options.first_step.is_none_or(|h| h > 0.0),
-                "the length of a step must be positive",
-            )?;
-            let steps = Steps::Adaptive {
-                scale: Scale::new(relative, absolute()),
-                controller,
-                longest: options.max_step,
-            };
-            return Ok((
-                steps,
-                options.first_step.map_or(0.0, |h| h.min(length.abs()).copysign(length)),
-            ));
-        }
-    };
-    require(count > 0, "there must be at least one step")?;
-    Ok((Steps::Fixed(count), length / count as f64))
-}
-
 impl<Y: State, F, S: Stepper<Y>> Solver<Y, F, S> {
     pub(super) fn new(stepper: S, f: F, span: Span, y: Y, options: &Options) -> Self {
-        let planned = plan(options, span, y.as_ref(), Controller::new(stepper.control()));
-        let failure = match &planned {
-            Err(reason) => Some(ErrorKind::Input(reason)),
-            Ok((Steps::Fixed(count), _)) if *count > options.max_steps => {
-                Some(ErrorKind::TooManySteps)
-            }
-            Ok(_) => stepper.refusal().map(ErrorKind::Input),
-        };
+        let planned = plan(options, span, y.as_ref(), stepper.control());
+        let failure = planned.as_ref().err().copied().or(stepper.refusal().map(ErrorKind::Input));
         let ((steps, h), t) = (planned.unwrap_or((Steps::Fixed(0), 0.0)), span.start);
         let (other, max_steps) = (y.clone(), options.max_steps);
         Self {
@@ -122,6 +60,7 @@ impl<Y: State, F, S: Stepper<Y>> Solver<Y, F, S> {
                 span,
                 steps,
                 max_steps,
+                arithmetic: options.arithmetic,
                 t,
                 y,
                 other,
@@ -176,76 +115,90 @@ where
     /// # Errors
     ///
     /// Any [`ErrorKind`]. The solver then stays where it is, and gives the same error again.
-    #[inline]
     pub fn step(&mut self) -> Result<bool, Error<Y>> {
-        if self.run.failure.is_none() {
-            if self.run.t == self.run.span.end {
-                return Ok(false);
-            }
-            self.run.failure = self.advance().err();
+        let moves = self.begin();
+        if moves {
+            Self::dispatch(self.run.arithmetic, Once(self));
         }
-        self.run.failure.map_or(Ok(true), |kind| Err(self.error(kind)))
+        self.run.failure.map_or(Ok(moves), |kind| Err(self.error(kind)))
     }
 
-    #[inline]
-    fn advance(&mut self) -> Result<(), ErrorKind> {
+    /// Whether there is a step to take. If so, it has a length.
+    fn begin(&mut self) -> bool {
         let Self { problem, run } = self;
-        let (t, Span { start, end }) = (run.t, run.span);
-        let (h, reached) = match &mut run.steps {
-            Steps::Fixed(count) => {
-                run.stepper.attempt(
-                    problem,
-                    Step { t, h: run.h, y: &run.y, scale: None },
-                    &mut run.other,
-                )?;
-                if !is_finite(run.other.as_ref()) {
+        let left = run.span.end - run.t;
+        let moves = run.failure.is_none() && left != 0.0;
+        if let Steps::Adaptive(adaptive) = &run.steps
+            && moves
+            && run.h == 0.0
+        {
+            run.h = adaptive.controller.first_step(problem, run.t, &run.y, left, &adaptive.scale);
+        }
+        moves
+    }
+
+    fn dispatch<W: Job>(arithmetic: Arithmetic, work: W) -> W::Output {
+        if S::FUSES { work.dispatch(arithmetic) } else { work.run::<false>() }
+    }
+
+    /// Steps to the end, or once.
+    #[inline(always)]
+    fn advance<const FUSED: bool>(&mut self, once: bool) -> Result<(), ErrorKind> {
+        let Self { problem, run } = self;
+        let Run { stepper, span, steps, max_steps, t, y, other, last, h: planned, .. } = run;
+        // Each loop is written whole, so that neither pays for the other's branches.
+        match steps {
+            Steps::Fixed(count) => loop {
+                let step = Step { t: *t, h: *planned, y, scale: None };
+                stepper.attempt::<FUSED>(problem, step, other)?;
+                if !is_finite(other.as_ref()) {
                     return Err(ErrorKind::NotFinite);
                 }
-                run.stepper.accept();
-                let done = problem.counts.steps + 1;
-                (run.h, if done == *count { end } else { start + done as f64 * run.h })
-            }
-            Steps::Adaptive { scale, controller, longest } => {
-                if run.h == 0.0 {
-                    run.h =
-                        controller.first_step(problem, t, &run.y, end - t, scale).copysign(end - t);
+                stepper.accept();
+                core::mem::swap(y, other);
+                problem.counts.steps += 1;
+                *last = (*t, *planned);
+                *t = fixed_time(*span, *planned, problem.counts.steps, *count);
+                if once || *t == span.end {
+                    return Ok(());
                 }
+            },
+            Steps::Adaptive(adaptive) => {
                 let mut cause = ErrorKind::StepTooSmall;
                 loop {
-                    if problem.counts.steps + problem.counts.rejections >= run.max_steps {
+                    if problem.counts.steps + problem.counts.rejections >= *max_steps {
                         return Err(ErrorKind::TooManySteps);
                     }
-                    let wanted =
-                        if run.h.abs() > *longest { longest.copysign(run.h) } else { run.h };
-                    let reached =
-                        if (end - t).abs() <= 1.0001 * wanted.abs() { end } else { t + wanted };
+                    let reached = adaptive.reach(*t, *planned, span.end);
                     // This is the step that the rounded time really takes.
-                    let h = reached - t;
-                    if reached != end && h.abs() <= (4.0 * f64::EPSILON * t.abs()).max(1e-300) {
+                    let h = reached - *t;
+                    if reached != span.end && is_too_short(*t, h) {
                         return Err(cause);
                     }
-                    let step = Step { t, h, y: &run.y, scale: Some(scale) };
-                    let outcome = match run.stepper.attempt(problem, step, &mut run.other) {
-                        Ok(error) if error.is_nan() || !is_finite(run.other.as_ref()) => {
+                    let step = Step { t: *t, h, y, scale: Some(&adaptive.scale) };
+                    let outcome = match stepper.attempt::<FUSED>(problem, step, other) {
+                        Ok(error) if error.is_nan() || !is_finite(other.as_ref()) => {
                             Err(ErrorKind::NotFinite)
                         }
                         outcome => outcome,
                     };
-                    if let Ok(error @ ..=1.0) = outcome {
-                        let factor = controller.accepted(error, h);
-                        run.h = if run.stepper.accept() { h * factor } else { h };
-                        break (h, reached);
-                    }
-                    problem.counts.rejections += 1;
                     cause = outcome.err().unwrap_or(ErrorKind::StepTooSmall);
-                    run.h = h * controller.rejected(outcome.ok());
+                    let Ok(error @ ..=1.0) = outcome else {
+                        problem.counts.rejections += 1;
+                        *planned = h * adaptive.controller.rejected(outcome.ok());
+                        continue;
+                    };
+                    let factor = adaptive.controller.accepted(error, h);
+                    *planned = if stepper.accept() { h * factor } else { h };
+                    core::mem::swap(y, other);
+                    problem.counts.steps += 1;
+                    (*last, *t) = ((*t, h), reached);
+                    if once || reached == span.end {
+                        return Ok(());
+                    }
                 }
             }
-        };
-        core::mem::swap(&mut run.y, &mut run.other);
-        (run.t, run.last) = (reached, (t, h));
-        problem.counts.steps += 1;
-        Ok(())
+        }
     }
 
     /// Runs to the end of the span, and lands exactly on it.
@@ -254,8 +207,16 @@ where
     ///
     /// Any [`ErrorKind`].
     pub fn finish(mut self) -> Result<Solution<Y>, Error<Y>> {
-        while self.step()? {}
-        Ok(Solution { t: self.run.t, counts: self.problem.counts, y: self.run.y })
+        if self.begin() { Self::dispatch(self.run.arithmetic, Rest(self)) } else { self.outcome() }
+    }
+
+    #[inline(always)]
+    fn outcome(self) -> Result<Solution<Y>, Error<Y>> {
+        let (Run { t, y, failure, .. }, counts) = (self.run, self.problem.counts);
+        match failure {
+            None => Ok(Solution { t, y, counts }),
+            Some(kind) => Err(Error { kind, t, y, counts }),
+        }
     }
 
     /// The state at a time within the last step, by dense output, or `None` for any other time.
@@ -277,5 +238,43 @@ where
             run.stepper.interpolate(problem, step, (run.t, &run.y), (t - start) / h, out);
         }
         within
+    }
+}
+
+/// One step.
+struct Once<'a, T>(&'a mut T);
+
+impl<Y, F, S, J> Job for Once<'_, Solver<Y, F, S, J>>
+where
+    Y: State,
+    F: FnMut(f64, &Y::View, &mut Y::View),
+    S: Stepper<Y>,
+    J: FnMut(f64, &Y::View, &mut [f64]),
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn run<const FUSED: bool>(self) {
+        self.0.run.failure = self.0.advance::<FUSED>(true).err();
+    }
+}
+
+/// All the steps that are left. It owns the solver, so that a small state stays in registers.
+struct Rest<T>(T);
+
+impl<Y, F, S, J> Job for Rest<Solver<Y, F, S, J>>
+where
+    Y: State,
+    F: FnMut(f64, &Y::View, &mut Y::View),
+    S: Stepper<Y>,
+    J: FnMut(f64, &Y::View, &mut [f64]),
+{
+    type Output = Result<Solution<Y>, Error<Y>>;
+
+    #[inline(always)]
+    fn run<const FUSED: bool>(self) -> Self::Output {
+        let mut solver = self.0;
+        solver.run.failure = solver.advance::<FUSED>(false).err();
+        solver.outcome()
     }
 }

@@ -18,6 +18,9 @@ pub trait State: Clone + AsRef<[f64]> + AsMut<[f64]> + sealed::Sealed {
     fn view(&self) -> &Self::View;
     #[doc(hidden)]
     fn view_mut(&mut self) -> &mut Self::View;
+    /// Takes the value of `other`, which is left with any value.
+    #[doc(hidden)]
+    fn take_from(&mut self, other: &mut Self);
 }
 
 /// An initial value: `[f64; N]`, `Vec<f64>`, or `&[f64]`, which is copied to a vector.
@@ -43,6 +46,11 @@ impl<const N: usize> State for [f64; N] {
     fn view_mut(&mut self) -> &mut Self {
         self
     }
+
+    #[inline(always)]
+    fn take_from(&mut self, other: &mut Self) {
+        *self = *other;
+    }
 }
 
 impl State for Vec<f64> {
@@ -56,6 +64,11 @@ impl State for Vec<f64> {
     #[inline]
     fn view_mut(&mut self) -> &mut [f64] {
         self
+    }
+
+    #[inline(always)]
+    fn take_from(&mut self, other: &mut Self) {
+        core::mem::swap(self, other);
     }
 }
 

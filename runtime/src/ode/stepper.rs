@@ -1,6 +1,7 @@
 //! What the driver asks of each kind of method, and what it lends them.
 
 use super::control::{Control, Scale};
+use super::ensemble::Members;
 use super::state::largest;
 use super::{Counts, ErrorKind, State};
 
@@ -96,6 +97,9 @@ impl<Y> Clone for Step<'_, Y> {
 impl<Y> Copy for Step<'_, Y> {}
 
 pub trait Advance<Y> {
+    /// Whether `attempt` is inlined whole, and so can use the instructions chosen at run time.
+    const FUSES: bool = false;
+
     fn control(&self) -> Control;
 
     /// Why a state of this size cannot be stepped, if it cannot.
@@ -105,12 +109,19 @@ pub trait Advance<Y> {
 
     /// Sets `next`, and returns the square of the scaled error if the step is adaptive. The step
     /// starts where the last accepted one ended, unless `forget` was called.
-    fn attempt(
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<Y>,
         step: Step<'_, Y>,
         next: &mut Y,
     ) -> Result<f64, ErrorKind>;
+
+    /// Solves those members of an ensemble that the method can, side by side.
+    fn across_lanes<F, const N: usize>(_members: &mut Members<'_, F, N>)
+    where
+        F: Fn(f64, &[f64; N], &mut [f64; N]),
+    {
+    }
 
     /// Keeps the last attempt, and says whether the next step may have another length.
     fn accept(&mut self) -> bool;

@@ -97,7 +97,7 @@ where
         Control { order: L as u32 - 1, pace: Pace::Explicit }
     }
 
-    fn attempt(
+    fn attempt<const FUSED: bool>(
         &mut self,
         problem: &mut impl Problem<[f64; N]>,
         Step { t, h, y, scale }: Step<'_, [f64; N]>,

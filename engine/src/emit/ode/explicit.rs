@@ -1,6 +1,6 @@
 //! The stages of an explicit Runge-Kutta method as straight-line code.
 
-use super::terms::{Constants, combine, entry_name, pattern, slice, times_h};
+use super::terms::{Constants, entry_name, pattern, slice};
 use super::{Kernel, counted, number};
 use crate::analysis::ode::Tableau;
 use crate::analysis::ode::dense::Dense;
@@ -15,57 +15,43 @@ struct Writer {
 }
 
 impl Writer {
-    fn products(
+    /// A call of one of the runtime's sums, with each weight that is not zero beside its slope.
+    fn sum(
         &mut self,
+        form: &str,
+        out: &str,
         row: &[Expr],
         name: impl Fn(usize) -> String,
-    ) -> Result<Vec<(Ident, TokenStream)>> {
-        let terms = row.iter().zip(&self.slopes).enumerate();
-        self.constants
-            .products(terms.map(|(j, (value, slope))| (name(j), value.clone(), slope.clone())))
+    ) -> Result<TokenStream> {
+        let mut terms = Vec::new();
+        for (j, (value, slope)) in row.iter().zip(&self.slopes).enumerate() {
+            if let Some(weight) = self.constants.weight(&name(j), value)? {
+                terms.push(quote!((#weight, #slope)));
+            }
+        }
+        // All but a stage's newest slope are multiplied by h together.
+        self.constants.operations += usize::from(terms.len() > usize::from(form == "stage"));
+        let (form, out) = (format_ident!("{form}"), format_ident!("{out}"));
+        Ok(quote!(step.#form(#out, [#(#terms),*]);))
     }
 
-    /// y plus h times a row of slopes. In a stage the newest slope is added last and alone, so that
-    /// the rest need not wait for it; the step's result is rounded into y only once.
-    fn value(&mut self, out: &str, row: &[Expr], stage: Option<usize>) -> Result<TokenStream> {
-        let products = self
-            .products(row, |j| stage.map_or_else(|| format!("B{}", j + 1), |i| entry_name(i, j)))?;
-        let (older, newest) =
-            products.split_at(products.len().saturating_sub(stage.is_some().into()));
-        self.constants.operations += usize::from(!older.is_empty());
-        let y = format_ident!("y");
-        let parts = [Some(quote!(y)), times_h(older), times_h(newest)];
-        Ok(combine(
-            out,
-            [&y].into_iter().chain(products.iter().map(|p| &p.0)),
-            parts.into_iter().flatten(),
-        ))
+    fn stage(&mut self, out: &str, row: &[Expr], stage: usize) -> Result<TokenStream> {
+        self.sum("stage", out, row, |j| entry_name(stage, j))
     }
 
     fn evaluation(&mut self, at: &str, stage: usize, node: &Expr) -> Result<TokenStream> {
-        let factor = self.constants.declare(&format!("C{}", stage + 1), node)?;
-        let time = match node.to_string().as_str() {
-            "0" => quote!(t),
-            "1" => quote!(t + h),
-            _ => quote!(t + #factor * h),
-        };
+        let node = self.constants.declare(&format!("C{}", stage + 1), node)?;
         let (at, slope) = (format_ident!("{at}"), &self.slopes[stage]);
-        Ok(quote!(f.eval(#time, #at, #slope);))
+        Ok(quote!(step.eval(#node, #at, #slope);))
     }
 
-    /// A function that computes slopes, with the arguments that its code does not use unnamed.
-    fn stages(&self, name: &str, out: &str, code: &TokenStream, evaluates: bool) -> TokenStream {
-        let (name, out, slopes) =
-            (format_ident!("{name}"), format_ident!("{out}"), pattern(&self.slopes, code));
-        let ([f, t], count) = (
-            ["f", "t"].map(|x| {
-                format_ident!("{}", if evaluates { x.to_owned() } else { format!("_{x}") })
-            }),
-            number(self.slopes.len()),
-        );
+    /// A function that computes slopes.
+    fn stages(&self, name: &str, out: &str, code: &TokenStream) -> TokenStream {
+        let (name, out) = (format_ident!("{name}"), format_ident!("{out}"));
+        let (slopes, count) = (pattern(&self.slopes, code), number(self.slopes.len()));
         quote! {
             #[inline(always)]
-            fn #name<Y: ode::State>(#f: &mut impl kernel::System<Y>, #t: f64, h: f64, y: &Y, k: &mut [Y; #count], #out: &mut Y) {
+            fn #name<S: kernel::Stages>(step: &mut S, k: &mut [S::Vector; #count], #out: &mut S::Vector) {
                 let #slopes = k;
                 #code
             }
@@ -73,9 +59,8 @@ impl Writer {
     }
 
     fn estimate(&mut self, weights: &[Expr], coarse: bool) -> Result<TokenStream> {
-        let products =
-            self.products(weights, |j| format!("{}{}", if coarse { 'D' } else { 'E' }, j + 1))?;
-        let code = combine("error", products.iter().map(|p| &p.0), times_h(&products));
+        let letter = if coarse { 'D' } else { 'E' };
+        let code = self.sum("change", "error", weights, |j| format!("{letter}{}", j + 1))?;
         let (slopes, count) = (pattern(&self.slopes, &code), number(self.slopes.len()));
         let (name, returns, value) = match coarse {
             true => (quote!(coarse_error), quote!(-> bool), quote!(true)),
@@ -83,7 +68,7 @@ impl Writer {
         };
         Ok(quote! {
             #[inline(always)]
-            fn #name<Y: ode::State>(h: f64, k: &[Y; #count], error: &mut Y) #returns {
+            fn #name<S: kernel::Stages>(step: &S, k: &[S::Vector; #count], error: &mut S::Vector) #returns {
                 let #slopes = k;
                 #code
                 #value
@@ -102,13 +87,13 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     let mut code = TokenStream::new();
     for i in 1..end {
         code.extend([
-            writer.value("next", &butcher.a[i], Some(i))?,
+            writer.stage("next", &butcher.a[i], i)?,
             writer.evaluation("next", i, &tableau.nodes()[i])?,
         ]);
     }
-    code.extend(writer.value("next", &butcher.weights[0], None)?);
+    code.extend(writer.sum("result", "next", &butcher.weights[0], |j| format!("B{}", j + 1))?);
     code.extend(reuses_last.then(|| writer.evaluation("next", end, &Expr::int(1))).transpose()?);
-    let mut functions = writer.stages("step", "next", &code, own > 1);
+    let mut functions = writer.stages("step", "next", &code);
     let operations = writer.constants.operations;
 
     let estimates = tableau.estimates()?;
@@ -119,9 +104,9 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     for (i, (row, node)) in
         (own..).zip(dense.rows.iter().zip(&dense.nodes)).filter(|(i, _)| *i > end)
     {
-        code.extend([writer.value("stage", row, Some(i))?, writer.evaluation("stage", i, node)?]);
+        code.extend([writer.stage("stage", row, i)?, writer.evaluation("stage", i, node)?]);
     }
-    functions.extend((added > 0).then(|| writer.stages("extend", "stage", &code, true)));
+    functions.extend((added > 0).then(|| writer.stages("extend", "stage", &code)));
 
     let order = |row: usize| tableau.orders.rows[row].order.min(tableau.order());
     let (estimate, how) = match estimates.len() {

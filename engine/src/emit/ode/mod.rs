@@ -130,6 +130,12 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
                 let stepper = |y: &Y::State| #stepper;
                 kernel::solver(stepper, f, span.into(), y0, options.into())
             }
+
+            #[doc = " The same integration, to be solved from many initial values at once."]
+            pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(f: F, #common, #options)
+                -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
+                kernel::ensemble(|y| #stepper, f, span.into(), options.into())
+            }
         },
     };
     let order = number(order as usize);

@@ -49,18 +49,28 @@ impl Constants {
         Ok(quote!(#name))
     }
 
+    /// Declares the weight of a term, and counts its operations, unless it is zero.
+    pub fn weight(&mut self, name: &str, value: &Expr) -> Result<Option<TokenStream>> {
+        if is_zero(value) {
+            return Ok(None);
+        }
+        self.operations += if value.to_string() == "1" { 1 } else { 2 };
+        self.declare(name, value).map(Some)
+    }
+
     /// Each term that is not zero, as its vector and as a product.
     pub fn products(
         &mut self,
         terms: impl IntoIterator<Item = Term>,
     ) -> Result<Vec<(Ident, TokenStream)>> {
-        let product = |(name, value, vector): Term| {
-            let is_one = value.to_string() == "1";
-            self.operations += if is_one { 1 } else { 2 };
-            let factor = self.declare(&name, &value)?;
-            Ok((vector.clone(), if is_one { quote!(#vector) } else { quote!(#factor * #vector) }))
-        };
-        terms.into_iter().filter(|term| !is_zero(&term.1)).map(product).collect()
+        let mut products = Vec::new();
+        for (name, value, vector) in terms {
+            let Some(factor) = self.weight(&name, &value)? else { continue };
+            let product =
+                if value.to_string() == "1" { quote!(#vector) } else { quote!(#factor * #vector) };
+            products.push((vector, product));
+        }
+        Ok(products)
     }
 }
 

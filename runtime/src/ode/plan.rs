@@ -1,0 +1,103 @@
+//! The options of one integration, checked, and where they put each step.
+
+use super::control::{Control, Controller, Scale};
+use super::options::Stepping;
+use super::state::is_finite;
+use super::{ErrorKind, Options, Span};
+
+pub enum Steps {
+    Fixed(usize),
+    Adaptive(Adaptive),
+}
+
+pub struct Adaptive {
+    pub scale: Scale,
+    pub controller: Controller,
+    longest: f64,
+}
+
+impl Adaptive {
+    /// The time that a step of about `h` reaches from `t`. It lands exactly on `end`.
+    #[inline(always)]
+    pub fn reach(&self, t: f64, h: f64, end: f64) -> f64 {
+        let wanted = if h.abs() > self.longest { self.longest.copysign(h) } else { h };
+        if (end - t).abs() <= 1.0001 * wanted.abs() { end } else { t + wanted }
+    }
+}
+
+/// Whether a step is lost in the rounding of the time.
+#[inline(always)]
+pub fn is_too_short(t: f64, h: f64) -> bool {
+    (h.abs() <= 4.0 * f64::EPSILON * t.abs()) | (h.abs() <= 1e-300)
+}
+
+/// The time after `done` of `count` fixed steps.
+#[inline(always)]
+pub fn fixed_time(span: Span, h: f64, done: usize, count: usize) -> f64 {
+    if done == count { span.end } else { span.start + done as f64 * h }
+}
+
+/// The way to step, and the first step's length with its sign. Zero asks for an estimate.
+pub fn plan(
+    options: &Options,
+    span: Span,
+    y: &[f64],
+    control: Control,
+) -> Result<(Steps, f64), ErrorKind> {
+    match steps(options, span, y, Controller::new(control)).map_err(ErrorKind::Input)? {
+        (Steps::Fixed(count), _) if count > options.max_steps => Err(ErrorKind::TooManySteps),
+        planned => Ok(planned),
+    }
+}
+
+fn steps(
+    options: &Options,
+    span: Span,
+    y: &[f64],
+    controller: Controller,
+) -> Result<(Steps, f64), &'static str> {
+    let require = |holds: bool, reason| holds.then_some(()).ok_or(reason);
+    let length = span.end - span.start;
+    require(length.is_finite(), "the span of time is not finite")?;
+    require(is_finite(y), "the initial state is not finite")?;
+    let count = match options.stepping {
+        Stepping::Count(count) => count,
+        Stepping::Length(step) => {
+            require(step > 0.0, "the length of a step must be positive")?;
+            (libm::ceil(length.abs() / step * (1.0 - 1e-14)) as usize).max(1)
+        }
+        Stepping::Adaptive(tolerance) => {
+            let (relative, common) = tolerance.parts();
+            let each = options.absolute.as_deref();
+            require(
+                each.is_none_or(|each| each.len() == y.len()),
+                "the absolute tolerances are not as many as the unknowns",
+            )?;
+            let absolute = || (0..y.len()).map(|i| each.map_or(common, |each| each[i]));
+            require(
+                tolerance.is_valid() && absolute().all(|x| x >= 0.0 && x.is_finite()),
+                "a tolerance is negative or not finite",
+            )?;
+            let reachable = absolute().zip(y).all(|(bound, x)| bound > f64::EPSILON * x.abs());
+            require(
+                relative >= f64::EPSILON || reachable,
+                "the tolerance is below the rounding error of f64",
+            )?;
+            require(
+                options.max_step > 0.0 && options.first_step.is_none_or(|h| h > 0.0),
+                "the length of a step must be positive",
+            )?;
+            let steps = Steps::Adaptive(Adaptive {
+                scale: Scale::new(relative, absolute()),
+                controller,
+                longest: options.max_step,
+            });
+            return Ok((
+                steps,
+                options.first_step.map_or(0.0, |h| h.min(length.abs()).copysign(length)),
+            ));
+        }
+    };
+    require(count > 0, "there must be at least one step")?;
+    Ok((Steps::Fixed(count), length / count as f64))
+}
