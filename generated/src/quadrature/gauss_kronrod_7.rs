@@ -131,6 +131,6 @@ impl GaussKronrod15 {
         derivant::quadrature::Estimate,
         derivant::quadrature::Error,
     > {
-        Self::PAIR.adaptive(a, b, options.into(), f)
+        Self::PAIR.adaptive_on::<{ Self::NODES.len() }>(a, b, options.into(), f)
     }
 }

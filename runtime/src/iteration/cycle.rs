@@ -2,6 +2,7 @@
 
 use super::outcome::require;
 use super::run::{self, Plan};
+use super::update::Formula;
 use super::{Error, Operator, Options, Report, Solver};
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -62,7 +63,7 @@ impl<M: Operator> Solver<M> for Cycle {
         let factors = self.steps.iter().chain(last).map(|gamma| 1.0 / gamma).cycle();
         let plan = Plan { period: self.length(), ..Plan::new(Some(self.rate)) };
         run::solve(plan, matrix.fits(x.len()), right, x, options.into(), |run, x, workspace| {
-            run.alternate(&mut matrix, x, workspace, factors, |factor, _, x, r| x + factor * r)
+            run.alternate(&mut matrix, x, workspace, factors, |factor| Formula::OneStep { factor })
         })
     }
 }

@@ -31,6 +31,7 @@ mod run;
 mod semi;
 mod sparse;
 mod two_parameters;
+mod update;
 mod vector;
 
 pub use cycle::{Cycle, chebyshev_cycle, indefinite_cycle, richardson};
@@ -45,6 +46,7 @@ pub use relaxation::{Relaxation, gauss_seidel, jacobi, sor};
 pub use semi::{SemiIteration, chebyshev, gap_chebyshev, gap_stationary, stationary};
 pub use sparse::{Csr, CsrError};
 pub use two_parameters::{TwoParameterSor, two_parameter_sor};
+pub(crate) use update::Update;
 
 /// A method that solves systems whose matrix is an `M`.
 ///

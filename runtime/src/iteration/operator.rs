@@ -1,6 +1,8 @@
 //! What the solvers ask of a matrix.
 
+use super::Update;
 use super::vector::BLOCK;
+use core::ops::Range;
 
 /// A square matrix, known by its product with a vector.
 ///
@@ -52,6 +54,16 @@ pub trait Operator {
         self.apply(x, scratch);
         hand_over(scratch, consume);
     }
+
+    /// A bound on how far from the diagonal an entry is, if the matrix has `update`.
+    #[doc(hidden)]
+    fn reach(&self) -> Option<usize> {
+        None
+    }
+
+    /// Updates some rows in the loop of their product.
+    #[doc(hidden)]
+    fn update(&mut self, _: &mut Update, _rows: Range<usize>) {}
 }
 
 /// Hands a whole vector to `consume` in blocks.
@@ -164,6 +176,15 @@ impl<R: FnMut(usize, &[f64]) -> f64, D> Operator for ByRow<R, D> {
         in_blocks(x.len(), scratch, consume, |start, block| {
             block.iter_mut().zip(start..).for_each(|(y, i)| *y = (self.row)(i, x));
         });
+    }
+
+    fn reach(&self) -> Option<usize> {
+        Some(usize::MAX)
+    }
+
+    fn update(&mut self, update: &mut Update, rows: Range<usize>) {
+        let (x, start) = (update.current, rows.start);
+        update.rows(rows, |i| (self.row)(start + i, x));
     }
 }
 

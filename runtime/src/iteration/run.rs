@@ -2,6 +2,7 @@
 
 use super::operator::hand_over;
 use super::options::Preconditioner;
+use super::update::{Formula, MAX_DEPTH, depth, fixed_point_residual, wavefront};
 use super::vector::Squares;
 use super::{Error, ErrorKind, Operator, Options, Report, Stop, Workspace};
 use core::convert::Infallible;
@@ -158,8 +159,7 @@ impl<'a, 'o> Run<'a, 'o> {
         matrix.stream(x, scratch, &mut |start, block| {
             let rows = block.iter_mut().zip(&right[start..]);
             if fixed_point {
-                // Bx - x comes first, so that g is not lost beside a large x.
-                rows.zip(&x[start..]).for_each(|((y, g), x)| *y = (*y - x) + g);
+                rows.zip(&x[start..]).for_each(|((y, g), x)| *y = fixed_point_residual(*y, *x, *g));
             } else {
                 rows.for_each(|(y, d)| *y = d - *y);
             }
@@ -212,7 +212,7 @@ impl<'a, 'o> Run<'a, 'o> {
         &mut self,
         x: &mut [f64],
         other: &mut [f64],
-        mut step: impl FnMut(&mut Self, bool, &[f64], &mut [f64]) -> Squares,
+        mut step: impl FnMut(&mut Self, bool, &mut [f64], &mut [f64]) -> Squares,
     ) -> Ended {
         other.copy_from_slice(x);
         let (mut current, mut old) = (x, other);
@@ -230,23 +230,42 @@ impl<'a, 'o> Run<'a, 'o> {
         }
     }
 
-    /// Steps whose next iterate is `update(coefficient, old, current, correction)` in each row.
-    /// Coefficients that end leave the last one in force.
+    /// Steps by `formula(coefficient)`. Coefficients that end leave the last one in force.
     pub fn alternate(
         &mut self,
         matrix: &mut dyn Operator,
         x: &mut [f64],
         workspace: &mut Workspace,
         mut coefficients: impl Iterator<Item = f64>,
-        update: impl Fn(f64, f64, f64, f64) -> f64 + Copy,
+        formula: impl Fn(f64) -> Formula,
     ) -> Ended {
         let [other, first, second] = workspace.vectors(1 + self.scratch_count(), x.len());
         let (mut scratch, mut last) = ([first, second], 1.0);
+        let reach = matrix.reach().filter(|_| self.options.preconditioner.is_none());
         self.trade(x, other, |run, due, current, old| {
-            last = coefficients.next().unwrap_or(last);
-            let coefficient = last;
+            let mut next = || {
+                last = coefficients.next().unwrap_or(last);
+                formula(last)
+            };
+            if let Some(reach) = reach.filter(|_| !due) {
+                let unchecked = run.steps_left().min(run.next_check - run.report.steps);
+                let formulas =
+                    &mut [Formula::OneStep { factor: 0.0 }; MAX_DEPTH][..depth(reach, unchecked)];
+                formulas.fill_with(next);
+                wavefront(
+                    matrix,
+                    reach,
+                    formulas,
+                    (run.right, run.plan.fixed_point),
+                    [current, old],
+                );
+                run.report.products += formulas.len();
+                run.report.steps += formulas.len() - 1;
+                return Squares::default();
+            }
+            let (formula, current) = (next(), &*current);
             run.correction(matrix, current, &mut scratch, due, move |start, block| {
-                update_rows(&mut old[start..], &current[start..], block, coefficient, update);
+                formula.apply(&mut old[start..][..block.len()], &current[start..], |i| block[i]);
             })
         })
     }
@@ -331,19 +350,5 @@ impl<'a, 'o> Run<'a, 'o> {
         };
         let next = steps.saturating_add(gap.max(1)).checked_next_multiple_of(self.plan.period);
         (self.last, self.next_check) = ((steps, residual), next.unwrap_or(usize::MAX));
-    }
-}
-
-/// As a function of its own, so that the compiler knows that the vectors do not overlap.
-#[inline]
-fn update_rows(
-    old: &mut [f64],
-    current: &[f64],
-    correction: &[f64],
-    coefficient: f64,
-    update: impl Fn(f64, f64, f64, f64) -> f64,
-) {
-    for ((old, &x), &z) in old.iter_mut().zip(current).zip(correction) {
-        *old = update(coefficient, *old, x, z);
     }
 }

@@ -5,6 +5,7 @@
 
 use super::outcome::require;
 use super::run::{self, Plan};
+use super::update::Formula;
 use super::{Error, Operator, Options, Report, Solver};
 use core::iter::{once, successors};
 
@@ -48,7 +49,7 @@ impl<M: Operator, Q: Iterator<Item = f64> + Clone> Solver<M> for SemiIteration<Q
         options: impl Into<Options<'a>>,
     ) -> Result<Report, Error> {
         let (scale, coefficients) = (self.scale, once(1.0).chain(self.coefficients.clone()));
-        let update = move |q, old, x, r| old + q * (x - old + scale * r);
+        let update = move |q| Formula::TwoStep { q, scale };
         run::solve(
             self.plan,
             matrix.fits(x.len()),

@@ -112,6 +112,17 @@ const FLOOR: f64 = -26.0;
 /// The most by which a step may grow.
 const GROWTH: f64 = 10.0;
 
+/// An explicit step keeps its length unless it should change by this fraction. The processor then
+/// guesses that it is kept, and starts the next step while the error is still being found.
+pub const STEADY: f64 = 0.06;
+
+/// The exponential cut to three terms: `wish` is hardly below -1, and falling short where it is
+/// large does no harm.
+#[inline(always)]
+pub fn growth(wish: f64, most: f64) -> f64 {
+    smaller((1.0 + wish) + 0.5 * wish * wish, most)
+}
+
 /// What the explicit controller keeps from one attempt to the next.
 #[derive(Clone, Copy)]
 pub struct Memory {
@@ -140,15 +151,12 @@ impl Controller {
         Self { pace, exponent: 0.5 / f64::from(order + 1), memory: Memory::START, last: 0.0 }
     }
 
-    /// The explicit controller's factor after an accepted step. It has no branch, so that it runs
-    /// across lanes, and few operations in a row, since the next step waits for it. The exponential
-    /// is cut to three terms: x is above -1, and falling short where it is large does no harm.
+    /// The natural logarithm of the explicit controller's factor after an accepted step.
     #[inline(always)]
-    pub fn explicit(&self, error: f64, Memory { before, most }: Memory) -> (f64, Memory) {
+    pub fn wish(&self, error: f64, Memory { before, .. }: Memory) -> (f64, Memory) {
         let (log, gain) = (log2(error), LN_2 * self.exponent);
-        let x = (LN_2 * SAFETY + 0.2 * gain * before) - 0.85 * gain * log;
-        let factor = smaller((1.0 + x) + 0.5 * x * x, most);
-        (factor, Memory { before: larger(log, FLOOR), most: GROWTH })
+        let wish = (LN_2 * SAFETY + 0.2 * gain * before) - 0.85 * gain * log;
+        (wish, Memory { before: larger(log, FLOOR), most: GROWTH })
     }
 
     /// The factor for another try, after an error that is too large.
@@ -158,14 +166,16 @@ impl Controller {
         (larger(exp2(safety - self.exponent * log2(error)), 0.2), Memory { most: 1.0, ..memory })
     }
 
-    /// The factor for the step after an accepted one.
+    /// The factor for the step after an accepted one, unless the step should keep its length. The
+    /// pace is passed in so that it is known when this is compiled.
     #[inline(always)]
-    pub fn accepted(&mut self, error: f64, h: f64) -> f64 {
-        let (Memory { before, most }, factor) = (self.memory, self.explicit(error, self.memory));
-        self.memory = factor.1;
+    pub fn accepted(&mut self, pace: Pace, error: f64, h: f64) -> Option<f64> {
+        let (Memory { before, most }, (wish, memory)) =
+            (self.memory, self.wish(error, self.memory));
+        self.memory = memory;
         let excess = self.exponent * log2(error);
-        let factor = match self.pace {
-            Pace::Explicit => return factor.0,
+        let factor = match pace {
+            Pace::Explicit => return (wish.abs() >= STEADY).then(|| growth(wish, most)),
             Pace::Implicit => match core::mem::replace(&mut self.last, h) {
                 0.0 => exp2(SAFETY - excess),
                 old => {
@@ -175,7 +185,7 @@ impl Controller {
             },
             Pace::Multistep(most) => exp2(2.0 * SAFETY - excess).min(most),
         };
-        if (0.95..1.2).contains(&factor) { 1.0 } else { smaller(larger(factor, 0.2), most) }
+        (!(0.95..1.2).contains(&factor)).then(|| smaller(larger(factor, 0.2), most))
     }
 
     /// The factor for another try, after an error that is too large or a failure.

@@ -3,10 +3,10 @@
 //! Every loop over the lanes is plain scalar code with no branch, which the compiler turns into
 //! vector instructions. That is why `f` is the same function that solves one state.
 
-use super::control::{Control, Memory, PARTS, Pace, Scale, mean};
+use super::control::{Control, Memory, PARTS, Pace, STEADY, Scale, growth, mean};
 use super::ensemble::Members;
 use super::explicit::{Explicit, blend};
-use super::plan::{Adaptive, Steps, fixed_time, is_too_short, plan};
+use super::plan::{Adaptive, Steps, fixed_time, is_last, is_too_short, plan};
 use super::stages::{Form, Stages, Terms};
 use super::stepper::{Closures, System};
 use super::{Counts, Solution};
@@ -215,19 +215,9 @@ where
         let Members { f, span, starts, .. } = &*self.members;
         waiting.find_map(|member| {
             let y = &starts[member];
-            let (Steps::Adaptive(Adaptive { scale, controller, .. }), mut h) = self.plan(y)? else {
-                return None;
-            };
+            let (Steps::Adaptive(adaptive), given) = self.plan(y)? else { return None };
             let mut system = Closures { f, jacobian: None::<()>, counts: Counts::default() };
-            if h == 0.0 {
-                h = controller.first_step(
-                    &mut system,
-                    span.start,
-                    y,
-                    span.end - span.start,
-                    &scale,
-                );
-            }
+            let h = if given == 0.0 { adaptive.first_step(&mut system, *span, y) } else { given };
             let mut slope = [0.0; N];
             if M::REUSES_LAST {
                 system.eval(span.start, y, &mut slope);
@@ -283,7 +273,10 @@ where
                 return;
             };
             loop {
-                let reached = across(|l| adaptive.reach(lanes.t[l], planned[l], span.end));
+                let reached = across(|l| match is_last(lanes.t[l], planned[l], span.end) {
+                    true => span.end,
+                    false => lanes.t[l] + planned[l],
+                });
                 lanes.h = across(|l| reached[l] - lanes.t[l]);
                 if !M::REUSES_LAST {
                     let y = lanes.y;
@@ -299,11 +292,14 @@ where
                 for l in 0..LANES {
                     let (memory, is_kept) =
                         (Memory { before: before[l], most: most[l] }, error[l] <= 1.0);
-                    let (kept, retried) =
-                        (controller.explicit(error[l], memory), controller.retry(error[l], memory));
-                    let (factor, memory) = if is_kept { kept } else { retried };
-                    (planned[l], before[l], most[l]) =
-                        (lanes.h[l] * factor, memory.before, memory.most);
+                    let ((wish, kept), retried) =
+                        (controller.wish(error[l], memory), controller.retry(error[l], memory));
+                    let (factor, memory) =
+                        if is_kept { (growth(wish, most[l]), kept) } else { retried };
+                    let is_steady = is_kept & (wish.abs() < STEADY);
+                    planned[l] =
+                        if is_steady { planned[l] } else { adaptive.limit(lanes.h[l] * factor) };
+                    (before[l], most[l]) = (memory.before, memory.most);
                     let is_last = reached[l] == span.end;
                     let is_stuck =
                         error[l].is_nan() | !is_last & is_too_short(lanes.t[l], lanes.h[l]);

@@ -3,7 +3,8 @@
 use super::control::{Control, Controller, Scale};
 use super::options::Stepping;
 use super::state::is_finite;
-use super::{ErrorKind, Options, Span};
+use super::stepper::System;
+use super::{ErrorKind, Options, Span, State};
 
 pub enum Steps {
     Fixed(usize),
@@ -17,18 +18,29 @@ pub struct Adaptive {
 }
 
 impl Adaptive {
-    /// The time that a step of about `h` reaches from `t`. It lands exactly on `end`.
+    /// A step, cut to the longest that is allowed.
     #[inline(always)]
-    pub fn reach(&self, t: f64, h: f64, end: f64) -> f64 {
-        let wanted = if h.abs() > self.longest { self.longest.copysign(h) } else { h };
-        if (end - t).abs() <= 1.0001 * wanted.abs() { end } else { t + wanted }
+    pub fn limit(&self, h: f64) -> f64 {
+        if h.abs() > self.longest { self.longest.copysign(h) } else { h }
     }
+
+    /// The first step, unless the options give it.
+    pub fn first_step<Y: State>(&self, system: &mut impl System<Y>, span: Span, y: &Y) -> f64 {
+        let length = span.end - span.start;
+        self.limit(self.controller.first_step(system, span.start, y, length, &self.scale))
+    }
+}
+
+/// Whether a step of about `h` from `t` should land exactly on `end`.
+#[inline(always)]
+pub fn is_last(t: f64, h: f64, end: f64) -> bool {
+    (end - t).abs() <= 1.0001 * h.abs()
 }
 
 /// Whether a step is lost in the rounding of the time.
 #[inline(always)]
 pub fn is_too_short(t: f64, h: f64) -> bool {
-    (h.abs() <= 4.0 * f64::EPSILON * t.abs()) | (h.abs() <= 1e-300)
+    h.abs() <= 4.0 * f64::EPSILON * t.abs() + 1e-300
 }
 
 /// The time after `done` of `count` fixed steps.
@@ -94,7 +106,9 @@ fn steps(
             });
             return Ok((
                 steps,
-                options.first_step.map_or(0.0, |h| h.min(length.abs()).copysign(length)),
+                options
+                    .first_step
+                    .map_or(0.0, |h| h.min(length.abs()).min(options.max_step).copysign(length)),
             ));
         }
     };

@@ -1,6 +1,6 @@
 //! The loop that all methods share: choose a step, try it, and keep it or try again.
 
-use super::plan::{Steps, fixed_time, is_too_short, plan};
+use super::plan::{Steps, fixed_time, is_last, is_too_short, plan};
 use super::state::is_finite;
 use super::stepper::{Closures, Step};
 use super::{Counts, Error, ErrorKind, Options, Solution, Span, State, Stepper};
@@ -126,13 +126,12 @@ where
     /// Whether there is a step to take. If so, it has a length.
     fn begin(&mut self) -> bool {
         let Self { problem, run } = self;
-        let left = run.span.end - run.t;
-        let moves = run.failure.is_none() && left != 0.0;
+        let moves = run.failure.is_none() && run.t != run.span.end;
         if let Steps::Adaptive(adaptive) = &run.steps
             && moves
             && run.h == 0.0
         {
-            run.h = adaptive.controller.first_step(problem, run.t, &run.y, left, &adaptive.scale);
+            run.h = adaptive.first_step(problem, run.span, &run.y);
         }
         moves
     }
@@ -169,10 +168,13 @@ where
                     if problem.counts.steps + problem.counts.rejections >= *max_steps {
                         return Err(ErrorKind::TooManySteps);
                     }
-                    let reached = adaptive.reach(*t, *planned, span.end);
+                    let mut reached = *t + *planned;
+                    if is_last(*t, *planned, span.end) {
+                        reached = seldom(span.end);
+                    }
                     // This is the step that the rounded time really takes.
                     let h = reached - *t;
-                    if reached != span.end && is_too_short(*t, h) {
+                    if is_too_short(*t, h) && reached != span.end {
                         return Err(cause);
                     }
                     let step = Step { t: *t, h, y, scale: Some(&adaptive.scale) };
@@ -188,8 +190,10 @@ where
                         *planned = h * adaptive.controller.rejected(outcome.ok());
                         continue;
                     };
-                    let factor = adaptive.controller.accepted(error, h);
-                    *planned = if stepper.accept() { h * factor } else { h };
+                    let factor = adaptive.controller.accepted(stepper.control().pace, error, h);
+                    if let (true, Some(factor)) = (stepper.accept(), factor) {
+                        *planned = seldom(adaptive.limit(h * factor));
+                    }
                     core::mem::swap(y, other);
                     problem.counts.steps += 1;
                     (*last, *t) = ((*t, h), reached);
@@ -241,6 +245,14 @@ where
     }
 }
 
+/// Keeps a branch that is seldom taken a branch, which the processor can run ahead of. The compiler
+/// would compute both values and choose one, and the next step would wait for the choice.
+#[inline(always)]
+fn seldom(value: f64) -> f64 {
+    core::hint::black_box(());
+    value
+}
+
 /// One step.
 struct Once<'a, T>(&'a mut T);
 
@@ -270,6 +282,8 @@ where
     J: FnMut(f64, &Y::View, &mut [f64]),
 {
     type Output = Result<Solution<Y>, Error<Y>>;
+    // Those instructions come with twice the registers.
+    const WIDE: bool = true;
 
     #[inline(always)]
     fn run<const FUSED: bool>(self) -> Self::Output {

@@ -2,13 +2,13 @@
 //! less than the tolerance.
 
 use super::outcome::{Error, ErrorKind, Estimate};
-use super::pair::{Measure, Pair};
+use super::pair::{Measure, OFF_GRID, Pair};
 use super::rule::Span;
 use super::sum::Sum;
-use super::witness::Witness;
-use crate::Tolerance;
+use crate::cpu::Job;
+use crate::{Arithmetic, Tolerance};
 use alloc::collections::BinaryHeap;
-use alloc::vec::Vec;
+use alloc::vec;
 use core::cmp::Ordering;
 
 /// The slowest fall of the error, from a piece to its half, that is told apart from none.
@@ -16,9 +16,6 @@ const SLOWEST: f64 = 0.999;
 
 /// The fewest nodes that an interval is first sampled at. A few could all miss what `f` does.
 const LEAST_SAMPLES: usize = 15;
-
-/// A point of [-1, 1] that no grid comes near: its distance from 1 is in the golden ratio.
-const OFF_GRID: f64 = -0.236_067_977_499_789_7;
 
 /// When an adaptive integration stops. A [`Tolerance`] converts to this.
 ///
@@ -105,13 +102,13 @@ impl Eq for Piece {}
 type Stop = (ErrorKind, Option<f64>);
 
 struct Search<'a, F> {
-    pair: Pair<'a>,
+    pair: &'a Pair<'a>,
     f: F,
     options: Options,
-    values: Vec<f64>,
-    /// Each is made when it is first needed.
-    witnesses: [Option<Witness>; 2],
-    pieces: BinaryHeap<Piece>,
+    values: &'a mut [f64],
+    pieces: &'a mut BinaryHeap<Piece>,
+    /// The last piece, which is not yet in the heap: an integral that needs no other allocates nothing.
+    newest: Option<Piece>,
     /// The value, the error and the rounding error, over all pieces.
     totals: [Sum; 3],
     estimate: Estimate,
@@ -134,24 +131,59 @@ impl Pair<'_> {
         options: Options,
         f: impl FnMut(f64) -> f64,
     ) -> Result<Estimate, Error> {
+        Task { pair: self, a, b, options, f, values: vec![0.0; self.rule.nodes.len()] }
+            .run::<false>()
+    }
+
+    /// The same, compiled for its number of nodes, and with wide vectors if the processor has them.
+    #[doc(hidden)]
+    pub fn adaptive_on<const N: usize>(
+        &self,
+        a: f64,
+        b: f64,
+        options: Options,
+        f: impl FnMut(f64) -> f64,
+    ) -> Result<Estimate, Error> {
+        Task { pair: self, a, b, options, f, values: [0.0; N] }.dispatch(Arithmetic::Fastest)
+    }
+}
+
+/// It fuses no product, so it gives the same bits at any width.
+struct Task<'a, F, V> {
+    pair: &'a Pair<'a>,
+    a: f64,
+    b: f64,
+    options: Options,
+    f: F,
+    values: V,
+}
+
+impl<F: FnMut(f64) -> f64, V: AsMut<[f64]>> Job for Task<'_, F, V> {
+    type Output = Result<Estimate, Error>;
+
+    #[inline(always)]
+    fn run<const FUSED: bool>(self) -> Self::Output {
+        let Self { pair, a, b, options, f, mut values } = self;
+        let mut pieces = BinaryHeap::new();
         let mut search = Search {
-            pair: *self,
+            pair,
             f,
             options,
-            values: Vec::with_capacity(self.rule.nodes.len()),
-            witnesses: [None, None],
-            pieces: BinaryHeap::new(),
+            values: values.as_mut(),
+            pieces: &mut pieces,
+            newest: None,
             totals: Default::default(),
             estimate: Estimate { value: f64::NAN, error: f64::INFINITY, evaluations: 0 },
         };
-        let outcome = if b < a { search.run(b, a) } else { search.run(a, b) };
-        let value = if b < a { -search.estimate.value } else { search.estimate.value };
-        let estimate = Estimate { value, ..search.estimate };
+        let (low, high, sign) = if b < a { (b, a, -1.0) } else { (a, b, 1.0) };
+        let outcome = search.run(low, high);
+        let estimate = Estimate { value: sign * search.estimate.value, ..search.estimate };
         outcome.map(|()| estimate).map_err(|(kind, at)| Error { kind, estimate, at })
     }
 }
 
 impl<F: FnMut(f64) -> f64> Search<'_, F> {
+    #[inline(always)]
     fn run(&mut self, a: f64, b: f64) -> Result<(), Stop> {
         if a.is_nan() || b.is_nan() {
             return Err((ErrorKind::InvalidInterval, None));
@@ -180,7 +212,7 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
             }
             let is_futile = rounding > allowed && error <= 2.0 * rounding;
             let Some(piece) =
-                self.pieces.pop().filter(|p| !is_futile && p.measure.error > p.measure.rounding)
+                self.worst().filter(|p| !is_futile && p.measure.error > p.measure.rounding)
             else {
                 return Err(worst_stuck
                     .map_or((ErrorKind::Rounding, None), |x| (ErrorKind::Singular, Some(x))));
@@ -195,6 +227,7 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
     }
 
     /// A finite end keeps a stretch of x itself, so that a singularity there can be approached.
+    #[inline(always)]
     fn begin(&mut self, a: f64, b: f64) -> Result<(), Stop> {
         let reach = |end: f64| 1_f64.max(end.abs() / 1024.0);
         let (origin, scale) = match (a.is_finite(), b.is_finite()) {
@@ -204,14 +237,14 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
         };
         let low = if a.is_finite() { a } else { origin - scale };
         let high = if b.is_finite() { b } else { origin + scale };
-        let tail =
-            |end: f64, scale| end.is_infinite().then_some((Map::Tail { origin, scale }, 0.0, 1.0));
-        let parts = LEAST_SAMPLES.div_ceil(self.pair.rule.nodes.len());
-        for (map, low, high) in
-            [tail(a, -scale), Some((Map::Same, low, high)), tail(b, scale)].into_iter().flatten()
-        {
+        let tail = |scale| (Map::Tail { origin, scale }, 0.0, 1.0);
+        let count = self.values.len();
+        let parts = LEAST_SAMPLES.div_ceil(count);
+        for side in -i8::from(a.is_infinite())..=i8::from(b.is_infinite()) {
+            let (map, low, high) =
+                if side == 0 { (Map::Same, low, high) } else { tail(f64::from(side) * scale) };
             let whole = Span::new(low, high);
-            let cut = |k: usize| whole.cut(k, parts);
+            let cut = |k: usize| if parts == 1 { [low, high][k] } else { whole.cut(k, parts) };
             let mut ends = [None; 2];
             for k in 1..=parts {
                 ends = [ends[1], if k < parts { self.probe(map, cut(k))? } else { None }];
@@ -223,10 +256,9 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
     }
 
     /// Whether the nodes of both halves would be distinct floats, and the map finite at them.
+    #[inline(always)]
     fn can_halve(&self, Piece { map, span, .. }: &Piece) -> bool {
-        let nodes = self.pair.rule.nodes;
-        let inner = nodes.iter().map(|t| 1.0 - t.abs()).filter(|&gap| gap > 0.0);
-        let margin = 0.5 * span.half * inner.fold(1.0, f64::min);
+        let margin = 0.5 * span.half * self.pair.margin;
         let resolution = 4.0 * f64::EPSILON * span.a.abs().max(span.b.abs());
         margin > resolution.max(1e-290) && map.at(span.a + margin).is_finite()
     }
@@ -234,9 +266,11 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
     /// Near a singularity the pair can be wrong by a large factor, but the errors of ever smaller
     /// pieces fall geometrically. The change that a halving makes, continued at that rate, then
     /// bounds what is left.
+    #[inline(always)]
     fn halve(&mut self, piece: &Piece) -> Result<(), Stop> {
         let Span { a, b, centre, .. } = piece.span;
-        let cut = piece.centre.map_or_else(|| self.probe(piece.map, centre), |y| Ok(Some(y)))?;
+        let cut =
+            if piece.centre.is_some() { piece.centre } else { self.probe(piece.map, centre)? };
         let halves = [
             self.measured(piece.map, Span::new(a, centre), [piece.ends[0], cut])?,
             self.measured(piece.map, Span::new(centre, b), [cut, piece.ends[1]])?,
@@ -254,16 +288,31 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
         Ok(())
     }
 
+    #[inline(always)]
     fn keep(&mut self, piece: Piece) {
         self.count(piece.measure, 1.0);
-        self.pieces.push(piece);
+        if let Some(older) = self.newest.replace(piece) {
+            self.pieces.push(older);
+        }
     }
 
+    /// Takes out the piece with the most error that halving could remove.
+    #[inline(always)]
+    fn worst(&mut self) -> Option<Piece> {
+        let Some(mut piece) = self.newest.take() else { return self.pieces.pop() };
+        if let Some(mut top) = self.pieces.peek_mut().filter(|top| **top > piece) {
+            core::mem::swap(&mut *top, &mut piece);
+        }
+        Some(piece)
+    }
+
+    #[inline(always)]
     fn count(&mut self, Measure { value, error, rounding }: Measure, sign: f64) {
         self.totals.iter_mut().zip([value, error, rounding]).for_each(|(sum, x)| sum.add(sign * x));
     }
 
     /// The integrand in terms of t.
+    #[inline(always)]
     fn value(&mut self, map: Map, t: f64) -> Result<f64, Stop> {
         let x = map.at(t);
         // A node at infinity is one point, which the integral does not depend on.
@@ -281,26 +330,46 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
     }
 
     /// The same at a cut that is no node, and so need not be finite.
+    #[inline(always)]
     fn probe(&mut self, map: Map, t: f64) -> Result<Option<f64>, Stop> {
         Ok(Some(self.value(map, t)?).filter(|value| value.is_finite()))
     }
 
-    fn measured(&mut self, map: Map, span: Span, ends: [Option<f64>; 2]) -> Result<Piece, Stop> {
-        let (nodes, mut centre) = (self.pair.rule.nodes, None);
-        self.values.clear();
-        for &node in nodes {
-            let value = match (node, ends) {
+    /// Takes the integrand's values at the nodes.
+    #[inline(always)]
+    fn sample(&mut self, map: Map, span: &Span, ends: [Option<f64>; 2]) -> Result<(), Stop> {
+        let nodes = &self.pair.rule.nodes[..self.values.len()];
+        let is_open = nodes[0] > -1.0 && nodes[nodes.len() - 1] < 1.0;
+        let evaluations = self.estimate.evaluations + nodes.len();
+        if matches!(map, Map::Same) && is_open && evaluations <= self.options.max_evaluations {
+            // With nothing to check, the compiler can put several nodes in one vector.
+            self.estimate.evaluations = evaluations;
+            let Span { centre, half, .. } = *span;
+            for (y, t) in self.values.iter_mut().zip(nodes) {
+                *y = (self.f)(centre + half * t);
+            }
+            return Ok(());
+        }
+        for (k, &node) in nodes.iter().enumerate() {
+            self.values[k] = match (node, ends) {
                 (-1.0, [Some(known), _]) | (1.0, [_, Some(known)]) => known,
                 _ => self.value(map, span.at(node))?,
             };
-            if !value.is_finite() {
-                return Err((ErrorKind::NotFinite, Some(map.at(span.at(node)))));
-            }
-            centre = if node == 0.0 { Some(value) } else { centre };
-            self.values.push(value);
         }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn measured(&mut self, map: Map, span: Span, ends: [Option<f64>; 2]) -> Result<Piece, Stop> {
+        self.sample(map, &span, ends)?;
         let (hidden, disagreement) = self.testimony(map, &span, ends)?;
-        let mut measure = self.pair.measure(&span, &self.values, disagreement);
+        let mut measure = self.pair.measure(&span, self.values, disagreement);
+        if !measure.value.is_finite()
+            && let Some(k) = self.values.iter().position(|value| !value.is_finite())
+        {
+            return Err((ErrorKind::NotFinite, Some(map.at(span.at(self.pair.rule.nodes[k])))));
+        }
+        let centre = self.pair.centre.map(|k| self.values[k]);
         let own_error = measure.error;
         measure.error += span.half * hidden;
         Ok(Piece { map, span, measure, own_error, ends, centre })
@@ -308,6 +377,7 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
 
     /// What witnesses say of the values just taken: how much of the integral over [-1, 1] could be
     /// hidden from the nodes, and how far apart the two rules would be but for chance.
+    #[inline(always)]
     fn testimony(
         &mut self,
         map: Map,
@@ -315,15 +385,12 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
         ends: [Option<f64>; 2],
     ) -> Result<(f64, f64), Stop> {
         let nodes = self.pair.rule.nodes;
-        // A rule with nodes at the ends has no margins, but may have equally spaced nodes.
         let is_closed = nodes[0] == -1.0;
         let truths = if is_closed { [self.probe(map, span.at(OFF_GRID))?, None] } else { ends };
         let (mut hidden, mut disagreement) = (0.0, 0_f64);
-        for (side, truth) in truths.into_iter().enumerate() {
+        for (witness, truth) in self.pair.witnesses.iter().zip(truths) {
             let Some(truth) = truth else { continue };
-            let point = if is_closed { OFF_GRID } else { [-1.0, 1.0][side] };
-            let witness = self.witnesses[side].get_or_insert_with(|| Witness::new(nodes, point));
-            let surprise = witness.surprise(&self.values, truth);
+            let surprise = witness.surprise(self.values, truth);
             hidden += surprise * if is_closed { 1.0 } else { witness.gap };
             if witness.uses_all(nodes.len()) {
                 disagreement = disagreement.max(0.1 * surprise);

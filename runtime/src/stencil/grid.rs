@@ -1,9 +1,10 @@
 //! A stencil on a grid, as a matrix.
 
 use super::Error;
-use super::kernel::{Run, Stencil, one_sided};
-use crate::iteration::{Operator, in_blocks};
+use super::kernel::{Run, Sink, Stencil, one_sided};
+use crate::iteration::{Operator, Update, in_blocks};
 use core::array::from_fn;
+use core::ops::Range;
 
 /// What a stencil does where it would reach past the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,9 +58,7 @@ impl<const D: usize> Grid<D> {
         edges: Edges,
     ) -> Result<Self, Error> {
         for (axis, &length) in shape.iter().enumerate() {
-            let closures = stencil.terms.iter().flat_map(|(_, lines)| lines[axis].edges);
-            let widest = closures.map(|row| row.len()).max();
-            let needed = widest.filter(|_| edges == Edges::OneSided).unwrap_or(1);
+            let needed = if edges == Edges::OneSided { stencil.widest_closure(axis) } else { 1 };
             if length < needed {
                 return Err(Error::TooShort { axis, length, needed });
             }
@@ -98,26 +97,35 @@ impl<const D: usize> Grid<D> {
         Ok(())
     }
 
-    /// The values at the points from `start` on.
-    fn fill(&self, u: &[f64], mut start: usize, mut rest: &mut [f64]) {
-        while !rest.is_empty() {
-            let place: [usize; D] = from_fn(|axis| start / self.strides[axis] % self.shape[axis]);
+    /// Writes the values at the points from `start` on.
+    fn fill(&self, u: &[f64], start: usize, out: &mut [f64]) {
+        self.visit(u, start..start + out.len(), &mut Sink::Store(start, out));
+    }
+
+    /// Hands `sink` the values at some points, in order.
+    fn visit(&self, u: &[f64], Range { mut start, end }: Range<usize>, sink: &mut Sink) {
+        let mut place: [usize; D] = from_fn(|axis| start / self.strides[axis] % self.shape[axis]);
+        while start < end {
             // The points from here to the end of the interior along an axis.
             let room = |axis: usize| match self.reach[axis] {
                 [back, _] if place[axis] < back => 0,
                 [_, forward] => (self.shape[axis] - place[axis]).saturating_sub(forward),
             };
             let is_inside = (0..D).all(|axis| room(axis) > 0);
-            let length = if is_inside { room(D - 1).min(rest.len()) } else { 1 };
-            let out;
-            (out, rest) = rest.split_at_mut(length);
+            let length = if is_inside { room(D - 1).min(end - start) } else { 1 };
+            let (points, strides, scale) = (start..start + length, self.strides, self.scale);
             if is_inside {
-                let (strides, scale) = (self.strides, self.scale);
-                (self.stencil.interior)(Run { u, start, strides, scale, out });
+                (self.stencil.interior)(Run { u, points, strides, scale, sink });
             } else {
-                out[0] = self.scale * self.at_edge(u, place);
+                let value = scale * self.at_edge(u, place);
+                sink.take(points, |_| value);
             }
-            start += length;
+            (start, place[D - 1]) = (start + length, place[D - 1] + length);
+            for axis in (1..D).rev() {
+                if place[axis] == self.shape[axis] {
+                    (place[axis], place[axis - 1]) = (0, place[axis - 1] + 1);
+                }
+            }
         }
     }
 
@@ -164,5 +172,23 @@ impl<const D: usize> Operator for Grid<D> {
         in_blocks(x.len().min(scratch.len()), scratch, consume, |start, block| {
             if self.fits(x.len()) { self.fill(x, start, block) } else { block.fill(f64::NAN) }
         });
+    }
+
+    /// A one-sided formula reaches further than the stencil, and a periodic one to the other end.
+    fn reach(&self) -> Option<usize> {
+        let along = |axis: usize| {
+            let own = self.reach[axis][0].max(self.reach[axis][1]);
+            self.strides[axis]
+                * match self.edges {
+                    Edges::Zero => own,
+                    Edges::OneSided => own.max(self.stencil.widest_closure(axis)),
+                    Edges::Periodic => self.shape[axis] - 1,
+                }
+        };
+        Some((0..D).map(along).fold(0, usize::saturating_add))
+    }
+
+    fn update(&mut self, update: &mut Update, rows: Range<usize>) {
+        self.visit(update.current, rows, &mut Sink::Update(update));
     }
 }

@@ -196,7 +196,7 @@ fn adaptive(degrees: [u32; 2], embedded: &Ident, module: &TokenStream) -> TokenS
             options: impl Into<#module::Options>,
             f: impl FnMut(f64) -> f64,
         ) -> core::result::Result<#module::Estimate, #module::Error> {
-            Self::PAIR.adaptive(a, b, options.into(), f)
+            Self::PAIR.adaptive_on::<{ Self::NODES.len() }>(a, b, options.into(), f)
         }
     }
 }

@@ -20,6 +20,7 @@ pub struct Csr<'a, O = usize, I = usize> {
     offsets: &'a [O],
     columns: &'a [I],
     values: &'a [f64],
+    band: usize,
 }
 
 /// Why three arrays are not a square matrix in compressed rows.
@@ -55,10 +56,17 @@ impl<'a, O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Csr<'a, O, I> {
         {
             return Err(CsrError::Offsets);
         }
-        match columns.iter().position(|&column| place(column) >= offsets.len() - 1) {
-            Some(entry) => Err(CsrError::Column(entry)),
-            None => Ok(Self { offsets, columns, values }),
+        let mut band = 0;
+        for (row, ends) in offsets.windows(2).enumerate() {
+            for entry in place(ends[0])..place(ends[1]) {
+                let column = place(columns[entry]);
+                if column >= offsets.len() - 1 {
+                    return Err(CsrError::Column(entry));
+                }
+                band = column.abs_diff(row).max(band);
+            }
         }
+        Ok(Self { offsets, columns, values, band })
     }
 }
 
@@ -71,6 +79,10 @@ impl<O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Compressed for Csr<'_, 
         true
     }
 
+    fn band(&self) -> usize {
+        self.band
+    }
+
     #[inline]
     fn line(&self, index: usize) -> impl Iterator<Item = (usize, f64)> {
         let range = place(self.offsets[index])..place(self.offsets[index + 1]);
@@ -79,16 +91,17 @@ impl<O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Compressed for Csr<'_, 
     }
 
     /// One index runs through all the rows, so that no row pays for checks on its own slices.
-    fn gather(&self, start: usize, x: &[f64], block: &mut [f64]) {
+    #[inline(always)]
+    fn products(&self, start: usize, x: &[f64]) -> impl FnMut(usize) -> f64 {
         let (columns, values) = (self.columns, &self.values[..self.columns.len()]);
-        let mut k = place(self.offsets[start]);
-        for (y, &end) in block.iter_mut().zip(&self.offsets[start + 1..]) {
-            let (end, mut sum) = (place(end).min(columns.len()), 0.0);
+        let (mut k, ends) = (place(self.offsets[start]), &self.offsets[start + 1..]);
+        move |i| {
+            let (end, mut sum) = (place(ends[i]).min(columns.len()), 0.0);
             while k < end {
                 sum += values[k] * x[place(columns[k])];
                 k += 1;
             }
-            *y = sum;
+            sum
         }
     }
 }

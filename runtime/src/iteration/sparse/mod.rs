@@ -30,11 +30,20 @@ trait Compressed {
         )
     }
 
-    /// Fills `block` with the products of `x` and the lines from `start` on.
+    /// Gives the products of `x` and the lines from `start` on, when called with 0, 1, 2, ...
+    #[inline(always)]
+    fn products(&self, start: usize, x: &[f64]) -> impl FnMut(usize) -> f64 {
+        move |i| self.line(start + i).map(|(j, entry)| entry * x[j]).sum()
+    }
+
     fn gather(&self, start: usize, x: &[f64], block: &mut [f64]) {
-        for (y, i) in block.iter_mut().zip(start..) {
-            *y = self.line(i).map(|(j, entry)| entry * x[j]).sum();
-        }
+        let mut product = self.products(start, x);
+        block.iter_mut().enumerate().for_each(|(i, y)| *y = product(i));
+    }
+
+    /// A bound on how far from the diagonal an entry is.
+    fn band(&self) -> usize {
+        usize::MAX
     }
 
     fn add_line(&self, index: usize, factor: f64, y: &mut [f64]) {
@@ -92,6 +101,14 @@ macro_rules! operators {
                 consume: &mut dyn FnMut(usize, &mut [f64]),
             ) {
                 Compressed::blocks(self, x, scratch, consume);
+            }
+
+            fn reach(&self) -> Option<usize> {
+                Compressed::by_rows(self).then(|| Compressed::band(self))
+            }
+
+            fn update(&mut self, update: &mut $crate::iteration::Update, rows: core::ops::Range<usize>) {
+                update.rows(rows.clone(), Compressed::products(self, rows.start, update.current));
             }
         }
 
