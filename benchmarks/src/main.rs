@@ -13,13 +13,14 @@ mod ode;
 mod peer;
 mod problems;
 mod quadrature;
+mod stiff;
 
 use std::process::ExitCode;
 
 const GROUPS: &[(&str, fn())] = &[
     ("ode", ode::explicit),
     ("ensemble", ensemble::run),
-    ("stiff", ode::stiff),
+    ("stiff", stiff::run),
     ("iteration", iteration::run),
     ("quadrature", quadrature::run),
     ("fourier", fourier::run),

@@ -1,8 +1,8 @@
-//! Dormand-Prince beside Boost.Odeint and `ode_solvers`, and Radau IIA beside CVODE.
+//! Dormand-Prince beside Boost.Odeint and `ode_solvers`.
 
 use crate::harness::{compare, growth, timed};
 use crate::peer::Peer;
-use crate::problems::{Problem, arenstorf, hires, lorenz, pleiades, robertson};
+use crate::problems::{Problem, arenstorf, lorenz, pleiades};
 use derivant::ode::Options;
 use derivant::{Arithmetic, Tolerance};
 use ode_solvers::dop_shared::OutputType;
@@ -10,9 +10,7 @@ use ode_solvers::{Dopri5, SVector, System};
 use std::hint::black_box;
 
 derivant::ode!(pub Dopri = dormand_prince_5);
-derivant::ode!(Radau = radau_iia(3));
 derivant::ode!(pub Reference = dormand_prince_8);
-derivant::ode!(StiffReference = radau_iia(5));
 
 pub trait Slope<const N: usize>: Fn(f64, &[f64; N], &mut [f64; N]) + Copy {}
 impl<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N]) + Copy> Slope<N> for F {}
@@ -121,32 +119,7 @@ pub fn explicit() {
     });
 }
 
-fn chain(_: f64, y: &[f64], slope: &mut [f64]) {
+pub fn chain(_: f64, y: &[f64], slope: &mut [f64]) {
     slope[0] = -y[0];
     slope[1..].iter_mut().zip(y.windows(2)).for_each(|(slope, y)| *slope = y[0] - 2.0 * y[1]);
-}
-
-fn beside_cvode<const N: usize>(problem: &Problem<N>, f: impl Slope<N>, cvode: &mut Peer) {
-    let span = || 0.0..=problem.end;
-    let exact = StiffReference::solve(f, span(), problem.starts[0], problem.tolerance(1e-13));
-    let ours = &mut problem
-        .each(|y, tolerance| Radau::solve(f, span(), y, problem.tolerance(tolerance)).unwrap().y);
-    let row = (problem.name, "CVODE", Some(1.0));
-    problem.race(row, &exact.unwrap().y, ours, &mut problem.asking(cvode));
-}
-
-pub fn stiff() {
-    let libraries = ["sundials_cvode", "sundials_nvecserial"];
-    if let Some(cvode) = &mut Peer::compiled("cvode.cpp", &[], &libraries, "libsundials-dev") {
-        beside_cvode(
-            &Problem::new("Robertson", 1e5, [1.0, 0.0, 0.0], 1e-5, 1e-6),
-            robertson,
-            cvode,
-        );
-        let start = [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0057];
-        beside_cvode(&Problem::new("HIRES", 321.8122, start, 1e-5, 1e-4), hires, cvode);
-    }
-    growth("a chain of decays by Radau, unknowns", 50, |size| {
-        Radau::solve(chain, 0.0..=10.0, vec![1.0; size], Tolerance::absolute(1e-7)).unwrap()
-    });
 }

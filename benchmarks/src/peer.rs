@@ -5,6 +5,13 @@ use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
+/// The flags that match this build's.
+const FLAGS: &str = if cfg!(native) {
+    "-O3 -DNDEBUG -fno-math-errno -march=native"
+} else {
+    "-O3 -DNDEBUG -fno-math-errno"
+};
+
 pub struct Peer {
     child: Child,
     answers: BufReader<ChildStdout>,
@@ -29,13 +36,28 @@ fn output(command: &mut Command) -> Result<String, String> {
     }
 }
 
+/// Builds a CMake project with [`FLAGS`], and gives the folder that it is installed in.
+pub fn cmake(source: &Path, name: &str, settings: &[&str]) -> Result<String, String> {
+    let own = std::env::current_exe().map_err(|error| error.to_string())?;
+    let build = own.with_file_name(name).display().to_string();
+    let prefix = format!("{build}/installed");
+    let common = [format!("CMAKE_C_FLAGS={FLAGS}"), format!("CMAKE_INSTALL_PREFIX={prefix}")];
+    let fixed = ["CMAKE_BUILD_TYPE=Release", "CMAKE_INSTALL_LIBDIR=lib", "BUILD_SHARED_LIBS=OFF"];
+    let all = common.iter().map(String::as_str).chain(fixed).chain(settings.iter().copied());
+    output(
+        Command::new("cmake").args(["-B", &build]).args(all.map(|x| format!("-D{x}"))).arg(source),
+    )?;
+    output(Command::new("cmake").args(["--build", &build, "--target", "install"]))?;
+    Ok(prefix)
+}
+
 impl Peer {
-    /// A C++ program, built with the flags that match this build's. `modules` are pkg-config's.
+    /// A C++ program, built with [`FLAGS`]. `modules` are pkg-config's.
     /// If it does not build, this says how to install Debian's `packages`.
     pub fn compiled(
         file: &str,
         modules: &[&str],
-        libraries: &[&str],
+        arguments: &[&str],
         packages: &str,
     ) -> Option<Self> {
         let start = || {
@@ -47,13 +69,13 @@ impl Peer {
             };
             output(
                 Command::new("c++")
-                    .args(["-O3", "-DNDEBUG", "-fno-math-errno", "-std=c++17"])
-                    .args(cfg!(native).then_some("-march=native"))
+                    .arg("-std=c++17")
+                    .args(FLAGS.split(' '))
                     .arg(source(file))
                     .arg("-o")
                     .arg(&program)
                     .args(flags.split_whitespace())
-                    .args(libraries.iter().map(|library| format!("-l{library}"))),
+                    .args(arguments),
             )?;
             Self::start(&mut Command::new(program))
         };

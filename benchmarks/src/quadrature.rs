@@ -52,7 +52,7 @@ fn adaptive((place, name, truth): Integrand, f: impl Fn(f64) -> f64, gsl: &mut O
 }
 
 pub fn run() {
-    let gsl = &mut Peer::compiled("gsl.cpp", &[], &["gsl", "gslcblas"], "libgsl-dev");
+    let gsl = &mut Peer::compiled("gsl.cpp", &[], &["-lgsl", "-lgslcblas"], "libgsl-dev");
     let (ratio, f) = ((0, "1/(1 + x²)", FRAC_PI_4), |x: f64| 1.0 / (1.0 + x * x));
     let exp = (1, "exp x", 1_f64.exp_m1());
     fixed(ratio, f, (8, |a, b| Gauss8::integrate(a, b, f)), gsl);

@@ -14,9 +14,13 @@ pub fn expand(request: &str, name: &str) -> String {
 /// The Rust in the manual runs as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/fourier.md")]
+#[doc = include_str!("../../docs/interpolation.md")]
+#[doc = include_str!("../../docs/iterations.md")]
 #[doc = include_str!("../../docs/macros.md")]
 #[doc = include_str!("../../docs/ode.md")]
-#[doc = include_str!("../../docs/interpolation.md")]
-#[doc = include_str!("../../docs/fourier.md")]
+#[doc = include_str!("../../docs/quadrature.md")]
 #[doc = include_str!("../../docs/roots.md")]
+#[doc = include_str!("../../docs/stencils.md")]
+#[doc = include_str!("../../docs/tables.md")]
 pub struct Manual;

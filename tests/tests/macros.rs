@@ -10,7 +10,7 @@ derivant::verify! {
     adams_moulton(3).order == 4;
 }
 
-derivant::verify!(file("tests/ode/kutta.tex", order = 3));
+derivant::verify!(file("tables/kutta.tex", order = 3));
 derivant::verify!(runge_kutta(order = 2, A = [[], [2 / 3]], b = [1 / 4, 3 / 4]));
 
 macro_rules! squared {

@@ -44,7 +44,7 @@ pub use options::{Options, Workspace};
 pub use outcome::{Error, ErrorKind, Report, Stop};
 pub use relaxation::{Relaxation, gauss_seidel, jacobi, sor};
 pub use semi::{SemiIteration, chebyshev, gap_chebyshev, gap_stationary, stationary};
-pub use sparse::{Csr, CsrError};
+pub use sparse::Csr;
 pub use two_parameters::{TwoParameterSor, two_parameter_sor};
 pub(crate) use update::Update;
 

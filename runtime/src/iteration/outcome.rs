@@ -49,6 +49,11 @@ pub enum ErrorKind {
     InvalidTolerance,
     /// The bounds or constants given for a method are outside its range.
     InvalidBounds,
+    /// The offsets of compressed rows do not rise from 0 to the number of values, or the columns
+    /// are not as many.
+    InvalidRows,
+    /// The entry of compressed rows with this index has a column outside the matrix.
+    InvalidColumn(usize),
     /// The method takes no preconditioner.
     Preconditioned,
     /// The method divides by the diagonal, which holds a zero.
@@ -85,9 +90,15 @@ impl Report {
         Self { stop: Stop::Unfinished, steps: 0, products: 0, sums: 0, residual: f64::NAN };
 }
 
+impl Error {
+    pub(super) const fn at_start(kind: ErrorKind) -> Self {
+        Self { kind, report: Report::START }
+    }
+}
+
 /// Fails unless a method's bounds are `valid`.
 pub(super) fn require(valid: bool) -> Result<(), Error> {
-    valid.then_some(()).ok_or(Error { kind: ErrorKind::InvalidBounds, report: Report::START })
+    valid.then_some(()).ok_or(Error::at_start(ErrorKind::InvalidBounds))
 }
 
 impl fmt::Display for Stop {
@@ -111,6 +122,8 @@ impl fmt::Display for Error {
             }
             ErrorKind::InvalidTolerance => "a tolerance is negative or not finite",
             ErrorKind::InvalidBounds => "the bounds are outside the method's range",
+            ErrorKind::InvalidRows => "the offsets must rise from 0 to the number of values, and the columns be as many",
+            ErrorKind::InvalidColumn(entry) => return write!(f, "the column of entry {entry} is outside the matrix"),
             ErrorKind::Preconditioned => "this method takes no preconditioner",
             ErrorKind::ZeroDiagonal => "the diagonal holds a zero",
             ErrorKind::NotFinite => "a value is infinite or NaN",

@@ -54,7 +54,7 @@ pub const PARTS: usize = 4;
 
 #[inline(always)]
 pub fn mean([a, b, c, d]: [f64; PARTS], size: usize) -> f64 {
-    ((a + b) + (c + d)) * (1.0 / size.max(1) as f64)
+    if size == 0 { 0.0 } else { ((a + b) + (c + d)) * (1.0 / size as f64) }
 }
 
 /// One instruction, since unlike `max` it need not pass over a NaN.

@@ -34,7 +34,7 @@ impl<S: Advance<Y>, Y: State> Advance<Y> for Doubled<S, Y> {
         self.whole.control()
     }
 
-    fn refusal(&self) -> Option<&'static str> {
+    fn refusal(&self) -> Option<ErrorKind> {
         self.whole.refusal()
     }
 

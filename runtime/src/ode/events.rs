@@ -35,8 +35,7 @@ where
         match self.interpolate_into(t, y) {
             true if is_finite(y.as_ref()) => Ok(()),
             true => Err(self.error(ErrorKind::NotFinite)),
-            false => Err(self
-                .error(ErrorKind::Input("a time of output is out of order or outside the span"))),
+            false => Err(self.error(ErrorKind::InvalidTime)),
         }
     }
 
@@ -45,7 +44,7 @@ where
     ///
     /// # Errors
     ///
-    /// Any [`ErrorKind`]; `Input` if a time is outside the span or has been left behind.
+    /// Any [`ErrorKind`]; `InvalidTime` if a time is outside the span or has been left behind.
     pub fn sample(&mut self, times: impl IntoIterator<Item = f64>) -> Result<Vec<Y>, Error<Y>> {
         let at = |t| {
             while self.precedes(self.t(), t)

@@ -103,7 +103,7 @@ impl<M: Implicit, Y: State> Advance<Y> for Blocks<M, Y> {
         Control { order: M::ESTIMATE, pace: Pace::Implicit }
     }
 
-    fn refusal(&self) -> Option<&'static str> {
+    fn refusal(&self) -> Option<ErrorKind> {
         self.newton.refusal()
     }
 

@@ -161,7 +161,7 @@ impl<M: Multistep, Y: State, S: Advance<Y>> Advance<Y> for History<M, Y, S> {
         Control { order: M::ORDER, pace: Pace::Multistep(1.0 + 6.0 / f64::from(M::ORDER.max(2))) }
     }
 
-    fn refusal(&self) -> Option<&'static str> {
+    fn refusal(&self) -> Option<ErrorKind> {
         self.starter.refusal()
     }
 

@@ -134,8 +134,8 @@ impl<Y: State> Newton<Y> {
         }
     }
 
-    pub fn refusal(&self) -> Option<&'static str> {
-        self.too_large.then_some("the system is past the limit of 10,000 rows for a dense Jacobian")
+    pub fn refusal(&self) -> Option<ErrorKind> {
+        self.too_large.then_some(ErrorKind::TooLarge)
     }
 
     /// Notes that the next step starts somewhere else.

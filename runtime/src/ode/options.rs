@@ -34,7 +34,7 @@ pub(super) enum Stepping {
 ///
 /// ```
 /// use derivant::{Tolerance, ode::Options};
-/// let adaptive = Options::from(Tolerance::relative(1e-8).or_absolute(1e-12)).max_step(0.1);
+/// let adaptive = Options::new(Tolerance::relative(1e-8).or_absolute(1e-12)).max_step(0.1);
 /// let fixed = Options::steps(1000);
 /// ```
 #[derive(Clone, Debug, PartialEq)]
@@ -47,16 +47,20 @@ pub struct Options {
     pub(super) arithmetic: Arithmetic,
 }
 
-/// Adaptive steps. The tolerance bounds the root mean square, over the unknowns, of a step's
-/// estimated error, each unknown's relative to its own size.
 impl From<Tolerance> for Options {
     fn from(tolerance: Tolerance) -> Self {
-        Self::new(Stepping::Adaptive(tolerance))
+        Self::new(tolerance)
     }
 }
 
 impl Options {
-    const fn new(stepping: Stepping) -> Self {
+    /// Adaptive steps. The tolerance bounds the root mean square, over the unknowns, of a step's
+    /// estimated error, each unknown's relative to its own size.
+    pub const fn new(tolerance: Tolerance) -> Self {
+        Self::with(Stepping::Adaptive(tolerance))
+    }
+
+    const fn with(stepping: Stepping) -> Self {
         Self {
             stepping,
             absolute: None,
@@ -73,12 +77,12 @@ impl Options {
 
     /// So many equal steps, with no control of the error.
     pub fn steps(count: usize) -> Self {
-        Self::new(Stepping::Count(count)).max_steps(count)
+        Self::with(Stepping::Count(count)).max_steps(count)
     }
 
     /// The fewest equal steps that are at most this long, with no control of the error.
     pub const fn step(length: f64) -> Self {
-        Self::new(Stepping::Length(length))
+        Self::with(Stepping::Length(length))
     }
 
     /// An absolute tolerance for each unknown, in place of the common one.

@@ -34,8 +34,22 @@ pub struct Solution<Y> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// An argument cannot be used, for this reason.
-    Input(&'static str),
+    /// The span of time is not finite.
+    InvalidInterval,
+    /// The initial state is not finite.
+    InvalidState,
+    /// A tolerance is negative or not finite.
+    InvalidTolerance,
+    /// The length or the number of the steps is not positive.
+    InvalidStep,
+    /// A time of output is outside the span, or has been left behind.
+    InvalidTime,
+    /// The absolute tolerances are not as many as the unknowns.
+    SizeMismatch,
+    /// The system is past the limit of 10,000 rows for a dense Jacobian.
+    TooLarge,
+    /// The tolerance is below the rounding error of `f64`.
+    Rounding,
     /// The state or the right-hand side became infinite or NaN.
     NotFinite,
     /// The tolerance needs a step too short to advance the time, as at a blow-up.
@@ -65,7 +79,16 @@ pub struct Error<Y> {
 impl<Y> fmt::Display for Error<Y> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cause = match self.kind {
-            ErrorKind::Input(reason) => return f.write_str(reason),
+            ErrorKind::InvalidInterval => "the span of time is not finite",
+            ErrorKind::InvalidState => "the initial state is not finite",
+            ErrorKind::InvalidTolerance => "a tolerance is negative or not finite",
+            ErrorKind::InvalidStep => "the length and the number of the steps must be positive",
+            ErrorKind::InvalidTime => "a time of output is out of order or outside the span",
+            ErrorKind::SizeMismatch => "the absolute tolerances are not as many as the unknowns",
+            ErrorKind::TooLarge => {
+                "the system is past the limit of 10,000 rows for a dense Jacobian"
+            }
+            ErrorKind::Rounding => "the tolerance is below the rounding error of f64",
             ErrorKind::NotFinite => "the state or its slope is not finite",
             ErrorKind::StepTooSmall => {
                 "the step is too small; the solution may blow up, or an unknown near zero may need an absolute tolerance"
@@ -76,7 +99,10 @@ impl<Y> fmt::Display for Error<Y> {
             ErrorKind::Singular => "the matrix of the implicit step is singular",
             ErrorKind::NoConvergence => "Newton's iteration does not converge",
         };
-        write!(f, "stopped at t = {:?} after {} steps: {cause}", self.t, self.counts.steps)
+        match self.counts {
+            Counts { steps: 0, rejections: 0, evaluations: 0, .. } => f.write_str(cause),
+            Counts { steps, .. } => write!(f, "{cause} (at t = {:?} after {steps} steps)", self.t),
+        }
     }
 }
 

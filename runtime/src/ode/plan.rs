@@ -56,7 +56,7 @@ pub fn plan(
     y: &[f64],
     control: Control,
 ) -> Result<(Steps, f64), ErrorKind> {
-    match steps(options, span, y, Controller::new(control)).map_err(ErrorKind::Input)? {
+    match steps(options, span, y, Controller::new(control))? {
         (Steps::Fixed(count), _) if count > options.max_steps => Err(ErrorKind::TooManySteps),
         planned => Ok(planned),
     }
@@ -67,37 +67,31 @@ fn steps(
     span: Span,
     y: &[f64],
     controller: Controller,
-) -> Result<(Steps, f64), &'static str> {
-    let require = |holds: bool, reason| holds.then_some(()).ok_or(reason);
+) -> Result<(Steps, f64), ErrorKind> {
+    let require = |holds: bool, kind| holds.then_some(()).ok_or(kind);
     let length = span.end - span.start;
-    require(length.is_finite(), "the span of time is not finite")?;
-    require(is_finite(y), "the initial state is not finite")?;
+    require(length.is_finite(), ErrorKind::InvalidInterval)?;
+    require(is_finite(y), ErrorKind::InvalidState)?;
     let count = match options.stepping {
         Stepping::Count(count) => count,
         Stepping::Length(step) => {
-            require(step > 0.0, "the length of a step must be positive")?;
+            require(step > 0.0, ErrorKind::InvalidStep)?;
             (libm::ceil(length.abs() / step * (1.0 - 1e-14)) as usize).max(1)
         }
         Stepping::Adaptive(tolerance) => {
             let (relative, common) = tolerance.parts();
             let each = options.absolute.as_deref();
-            require(
-                each.is_none_or(|each| each.len() == y.len()),
-                "the absolute tolerances are not as many as the unknowns",
-            )?;
+            require(each.is_none_or(|each| each.len() == y.len()), ErrorKind::SizeMismatch)?;
             let absolute = || (0..y.len()).map(|i| each.map_or(common, |each| each[i]));
             require(
                 tolerance.is_valid() && absolute().all(|x| x >= 0.0 && x.is_finite()),
-                "a tolerance is negative or not finite",
+                ErrorKind::InvalidTolerance,
             )?;
             let reachable = absolute().zip(y).all(|(bound, x)| bound > f64::EPSILON * x.abs());
-            require(
-                relative >= f64::EPSILON || reachable,
-                "the tolerance is below the rounding error of f64",
-            )?;
+            require(relative >= f64::EPSILON || reachable, ErrorKind::Rounding)?;
             require(
                 options.max_step > 0.0 && options.first_step.is_none_or(|h| h > 0.0),
-                "the length of a step must be positive",
+                ErrorKind::InvalidStep,
             )?;
             let steps = Steps::Adaptive(Adaptive {
                 scale: Scale::new(relative, absolute()),
@@ -112,6 +106,6 @@ fn steps(
             ));
         }
     };
-    require(count > 0, "there must be at least one step")?;
+    require(count > 0, ErrorKind::InvalidStep)?;
     Ok((Steps::Fixed(count), length / count as f64))
 }

@@ -50,7 +50,7 @@ pub(super) struct Run<Y, S> {
 impl<Y: State, F, S: Stepper<Y>> Solver<Y, F, S> {
     pub(super) fn new(stepper: S, f: F, span: Span, y: Y, options: &Options) -> Self {
         let planned = plan(options, span, y.as_ref(), stepper.control());
-        let failure = planned.as_ref().err().copied().or(stepper.refusal().map(ErrorKind::Input));
+        let failure = planned.as_ref().err().copied().or(stepper.refusal());
         let ((steps, h), t) = (planned.unwrap_or((Steps::Fixed(0), 0.0)), span.start);
         let (other, max_steps) = (y.clone(), options.max_steps);
         Self {

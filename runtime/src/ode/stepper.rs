@@ -103,7 +103,7 @@ pub trait Advance<Y> {
     fn control(&self) -> Control;
 
     /// Why a state of this size cannot be stepped, if it cannot.
-    fn refusal(&self) -> Option<&'static str> {
+    fn refusal(&self) -> Option<ErrorKind> {
         None
     }
 

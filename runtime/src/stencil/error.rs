@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-/// Why a stencil cannot be applied. Nothing has been written.
+/// Why a stencil cannot be applied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Error {
+pub enum ErrorKind {
     /// An axis has too few points.
     TooShort {
         /// The axis, counting from 0.
@@ -16,29 +16,39 @@ pub enum Error {
         needed: usize,
     },
     /// A slice does not have one entry for each point.
-    Mismatch {
+    SizeMismatch {
         /// The points of the grid.
         expected: usize,
         /// The entries of the slice.
         found: usize,
     },
     /// The spacing is not positive, or it or its power is outside the range of `f64`.
-    Spacing,
+    InvalidSpacing,
     /// No slice could hold the grid.
     TooLarge,
 }
 
+/// A failure. Nothing has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// The cause.
+    pub kind: ErrorKind,
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::TooShort { axis, length, needed } => {
+        match self.kind {
+            ErrorKind::TooShort { axis, length, needed } => {
                 write!(f, "axis {axis} has {length} points, and the stencil needs {needed}")
             }
-            Self::Mismatch { expected, found } => {
+            ErrorKind::SizeMismatch { expected, found } => {
                 write!(f, "a slice has {found} entries for a grid of {expected} points")
             }
-            Self::Spacing => f.write_str("the spacing must be positive, with its power in range"),
-            Self::TooLarge => f.write_str("the grid has more points than a slice can hold"),
+            ErrorKind::InvalidSpacing => {
+                f.write_str("the spacing must be positive, with its power in range")
+            }
+            ErrorKind::TooLarge => f.write_str("the grid has more points than a slice can hold"),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A stencil on a grid, as a matrix.
 
-use super::Error;
 use super::kernel::{Run, Sink, Stencil, one_sided};
+use super::{Error, ErrorKind};
 use crate::iteration::{Operator, Update, in_blocks};
 use core::array::from_fn;
 use core::ops::Range;
@@ -60,15 +60,15 @@ impl<const D: usize> Grid<D> {
         for (axis, &length) in shape.iter().enumerate() {
             let needed = if edges == Edges::OneSided { stencil.widest_closure(axis) } else { 1 };
             if length < needed {
-                return Err(Error::TooShort { axis, length, needed });
+                return Err(Error { kind: ErrorKind::TooShort { axis, length, needed } });
             }
         }
         let size = shape.iter().try_fold(1, |size: usize, &length| size.checked_mul(length));
         let most = isize::MAX as usize / size_of::<f64>();
-        let size = size.filter(|&size| size <= most).ok_or(Error::TooLarge)?;
+        let size = size.filter(|&size| size <= most).ok_or(Error { kind: ErrorKind::TooLarge })?;
         let scale = 1.0 / core::iter::repeat_n(h, stencil.derivative).product::<f64>();
         if !(h > 0.0 && h.is_finite() && scale.is_normal()) {
-            return Err(Error::Spacing);
+            return Err(Error { kind: ErrorKind::InvalidSpacing });
         }
         let reach = from_fn(|axis| {
             let along = stencil.offsets.iter().map(|offset| offset[axis]);
@@ -91,7 +91,7 @@ impl<const D: usize> Grid<D> {
     /// If either slice does not have one entry for each point.
     pub fn apply(&self, u: &[f64], out: &mut [f64]) -> Result<(), Error> {
         if let Some(found) = [u.len(), out.len()].into_iter().find(|&length| length != self.size) {
-            return Err(Error::Mismatch { expected: self.size, found });
+            return Err(Error { kind: ErrorKind::SizeMismatch { expected: self.size, found } });
         }
         self.fill(u, 0, out);
         Ok(())

@@ -7,5 +7,5 @@ pub mod kernel;
 #[cfg(feature = "macros")]
 mod macros;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use grid::{Edges, Grid};

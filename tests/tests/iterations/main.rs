@@ -9,3 +9,4 @@ mod rates;
 mod semi;
 mod snapshots;
 mod sparse;
+mod wavefront;

@@ -1,7 +1,7 @@
 //! Sparse matrices in each storage, against a full one.
 
 use crate::matrices::*;
-use derivant::iteration::{ByRow, Csr, CsrError, Options, Solver, Sweep, Transpose, jacobi, sor};
+use derivant::iteration::{ByRow, Csr, ErrorKind, Options, Solver, Sweep, Transpose, jacobi, sor};
 
 /// More rows than one block.
 const SIZE: usize = 300;
@@ -52,13 +52,13 @@ fn compressed_rows_in_any_order_with_repeats() {
 #[test]
 fn malformed_rows_are_refused() {
     let error =
-        |offsets: &[i32], columns: &[i32]| Csr::new(offsets, columns, &[1.0; 2]).unwrap_err();
-    assert_eq!(error(&[0, 1, 2], &[0]), CsrError::Lengths);
+        |offsets: &[i32], columns: &[i32]| Csr::new(offsets, columns, &[1.0; 2]).unwrap_err().kind;
+    assert_eq!(error(&[0, 1, 2], &[0]), ErrorKind::InvalidRows);
     for offsets in [&[][..], &[1, 2, 3], &[0, 3, 2], &[0, -1, 2], &[0, 1, 1]] {
-        assert_eq!(error(offsets, &[0, 1]), CsrError::Offsets);
+        assert_eq!(error(offsets, &[0, 1]), ErrorKind::InvalidRows);
     }
-    assert_eq!(error(&[0, 1, 2], &[0, 2]), CsrError::Column(1));
-    assert_eq!(error(&[0, 1, 2], &[-1, 0]), CsrError::Column(0));
+    assert_eq!(error(&[0, 1, 2], &[0, 2]), ErrorKind::InvalidColumn(1));
+    assert_eq!(error(&[0, 1, 2], &[-1, 0]), ErrorKind::InvalidColumn(0));
 }
 
 #[cfg(feature = "sprs")]

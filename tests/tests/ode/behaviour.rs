@@ -76,7 +76,7 @@ fn output_at_given_times_leaves_the_steps_alone() {
             Method::solve(spring, (0.0, -5.0), vec![0.0, 1.0], TIGHT).unwrap().y
         );
         for outside in [0.0, -6.0, f64::NAN] {
-            assert!(matches!(solver.sample([outside]).unwrap_err().kind, ErrorKind::Input(_)));
+            assert_eq!(solver.sample([outside]).unwrap_err().kind, ErrorKind::InvalidTime);
         }
     });
 }
@@ -145,22 +145,19 @@ fn failures_are_typed_and_keep_the_last_good_state() {
 fn unusable_arguments_are_refused_before_any_work() {
     let tight = || Options::from(TIGHT);
     let cases = [
-        (f64::NAN, 1.0, tight()),
-        (f64::INFINITY, 1.0, tight()),
-        (1.0, f64::NAN, tight()),
-        (1.0, 1.0, Options::steps(0)),
-        (1.0, 1.0, Options::step(-1.0)),
-        (1.0, 1.0, Tolerance::relative(-1.0).into()),
-        (1.0, 1.0, Tolerance::relative(1e-20).into()),
-        (1.0, 1.0, tight().max_step(f64::NAN)),
-        (1.0, 1.0, tight().absolute_tolerances(&[1.0])),
+        (f64::NAN, 1.0, tight(), ErrorKind::InvalidInterval),
+        (f64::INFINITY, 1.0, tight(), ErrorKind::InvalidInterval),
+        (1.0, f64::NAN, tight(), ErrorKind::InvalidState),
+        (1.0, 1.0, Options::steps(0), ErrorKind::InvalidStep),
+        (1.0, 1.0, Options::step(-1.0), ErrorKind::InvalidStep),
+        (1.0, 1.0, Tolerance::relative(-1.0).into(), ErrorKind::InvalidTolerance),
+        (1.0, 1.0, Tolerance::relative(1e-20).into(), ErrorKind::Rounding),
+        (1.0, 1.0, tight().max_step(f64::NAN), ErrorKind::InvalidStep),
+        (1.0, 1.0, tight().absolute_tolerances(&[1.0]), ErrorKind::SizeMismatch),
     ];
-    for (end, start, options) in cases {
+    for (end, start, options, kind) in cases {
         let error = Radau5::solve(spring, 0.0..=end, vec![0.0, start], options).unwrap_err();
-        assert!(
-            matches!(error.kind, ErrorKind::Input(_)) && error.counts.evaluations == 0,
-            "{error}"
-        );
+        assert_eq!((error.kind, error.counts.evaluations), (kind, 0));
     }
     let endless = Rk4::solve(spring, 0.0..=1.0, vec![0.0, 1.0], Options::step(1e-300));
     assert_eq!(endless.unwrap_err().kind, ErrorKind::TooManySteps);

@@ -87,7 +87,7 @@ methods! {
     rk4: 4, 4, {rk4}
     three_eighths: 4, 4, {three_eighths}
     own: 3, 3, {runge_kutta(order = 3, A = [[], [1/2], [-1, 2]], b = [1/6, 2/3, 1/6])}
-    from_a_file: 3, 3, {file("tests/ode/kutta.tex", order = 3)}
+    from_a_file: 3, 3, {file("tables/kutta.tex", order = 3)}
     euler_extrapolated: 5, 5, {extrapolation(5)}
     midpoint_extrapolated: 8, 8, {extrapolation(8)}
     bogacki_shampine: 3, 3, {bogacki_shampine}

@@ -1,7 +1,7 @@
 //! The emitted stencils at work.
 
 use derivant::iteration::Operator;
-use derivant::stencil::{Edges, Error};
+use derivant::stencil::{Edges, Error, ErrorKind};
 use derivant::{Tolerance, stencil};
 use std::f64::consts::TAU;
 
@@ -127,16 +127,19 @@ fn streaming_gives_the_same_product_and_allocates_nothing() {
 
 #[test]
 fn bad_sizes_and_spacings_are_errors() {
-    let short = |axis, length, needed| Err(Error::TooShort { axis, length, needed });
-    assert_eq!(Curvature::apply(&[0.0; 5], 1.0, &mut [0.0; 5]), short(0, 5, 6));
-    assert_eq!(Curvature::apply(&[], 1.0, &mut []), short(0, 0, 6));
-    assert_eq!(Five::on([4, 0], 1.0, Edges::Zero).map(drop), short(1, 0, 1));
-    let mismatch = |expected, found| Err(Error::Mismatch { expected, found });
-    assert_eq!(Curvature::apply(&[0.0; 6], 1.0, &mut [0.0; 7]), mismatch(6, 7));
-    assert_eq!(Five::apply(&[0.0; 15], [4, 4], 1.0, &mut [0.0; 16]), mismatch(16, 15));
-    assert_eq!(Five::on([usize::MAX, 2], 1.0, Edges::Zero).map(drop), Err(Error::TooLarge));
+    fn kind<T>(outcome: Result<T, Error>) -> Option<ErrorKind> {
+        outcome.err().map(|error| error.kind)
+    }
+    let short = |axis, length, needed| Some(ErrorKind::TooShort { axis, length, needed });
+    assert_eq!(kind(Curvature::apply(&[0.0; 5], 1.0, &mut [0.0; 5])), short(0, 5, 6));
+    assert_eq!(kind(Curvature::apply(&[], 1.0, &mut [])), short(0, 0, 6));
+    assert_eq!(kind(Five::on([4, 0], 1.0, Edges::Zero)), short(1, 0, 1));
+    let mismatch = |expected, found| Some(ErrorKind::SizeMismatch { expected, found });
+    assert_eq!(kind(Curvature::apply(&[0.0; 6], 1.0, &mut [0.0; 7])), mismatch(6, 7));
+    assert_eq!(kind(Five::apply(&[0.0; 15], [4, 4], 1.0, &mut [0.0; 16])), mismatch(16, 15));
+    assert_eq!(kind(Five::on([usize::MAX, 2], 1.0, Edges::Zero)), Some(ErrorKind::TooLarge));
     for h in [0.0, -1.0, f64::NAN, f64::INFINITY, 1e-200] {
-        assert_eq!(Curvature::on(9, h, Edges::Zero).map(drop), Err(Error::Spacing));
+        assert_eq!(kind(Curvature::on(9, h, Edges::Zero)), Some(ErrorKind::InvalidSpacing));
     }
 
     derivant::iteration!(Solver = chebyshev(lo = 1, hi = 8));

@@ -1,7 +1,7 @@
 //! Compressed rows that the user owns.
 
 use super::{Compressed, operators};
-use core::fmt;
+use crate::iteration::{Error, ErrorKind};
 
 /// A square matrix in compressed sparse rows, borrowed. The indices may be of any integer type.
 ///
@@ -13,7 +13,7 @@ use core::fmt;
 /// let mut y = [0.0; 2];
 /// a.apply(&[1.0, 10.0], &mut y);
 /// assert_eq!(y, [21.0, 30.0]);
-/// # Ok::<(), derivant::iteration::CsrError>(())
+/// # Ok::<(), derivant::iteration::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Csr<'a, O = usize, I = usize> {
@@ -21,18 +21,6 @@ pub struct Csr<'a, O = usize, I = usize> {
     columns: &'a [I],
     values: &'a [f64],
     band: usize,
-}
-
-/// Why three arrays are not a square matrix in compressed rows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum CsrError {
-    /// The columns and the values differ in number.
-    Lengths,
-    /// The offsets do not rise from 0 to the number of values.
-    Offsets,
-    /// The entry with this index has a column outside the matrix.
-    Column(usize),
 }
 
 /// A negative index is past every end.
@@ -47,21 +35,20 @@ impl<'a, O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Csr<'a, O, I> {
     /// # Errors
     ///
     /// If the arrays do not describe a square matrix.
-    pub fn new(offsets: &'a [O], columns: &'a [I], values: &'a [f64]) -> Result<Self, CsrError> {
-        if columns.len() != values.len() {
-            return Err(CsrError::Lengths);
-        }
+    pub fn new(offsets: &'a [O], columns: &'a [I], values: &'a [f64]) -> Result<Self, Error> {
         let ends = [offsets.first(), offsets.last()].map(|end| end.copied().map(place));
-        if ends != [Some(0), Some(values.len())] || !offsets.iter().copied().map(place).is_sorted()
+        if ends != [Some(0), Some(values.len())]
+            || columns.len() != values.len()
+            || !offsets.iter().copied().map(place).is_sorted()
         {
-            return Err(CsrError::Offsets);
+            return Err(Error::at_start(ErrorKind::InvalidRows));
         }
         let mut band = 0;
         for (row, ends) in offsets.windows(2).enumerate() {
             for entry in place(ends[0])..place(ends[1]) {
                 let column = place(columns[entry]);
                 if column >= offsets.len() - 1 {
-                    return Err(CsrError::Column(entry));
+                    return Err(Error::at_start(ErrorKind::InvalidColumn(entry)));
                 }
                 band = column.abs_diff(row).max(band);
             }
@@ -107,15 +94,3 @@ impl<O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Compressed for Csr<'_, 
 }
 
 operators!([O: Copy + TryInto<usize>, I: Copy + TryInto<usize>] Csr<'_, O, I>);
-
-impl fmt::Display for CsrError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Lengths => f.write_str("the columns and the values differ in number"),
-            Self::Offsets => f.write_str("the offsets do not rise from 0 to the number of values"),
-            Self::Column(entry) => write!(f, "the column of entry {entry} is outside the matrix"),
-        }
-    }
-}
-
-impl core::error::Error for CsrError {}

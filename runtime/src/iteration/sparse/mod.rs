@@ -6,7 +6,7 @@ mod faer;
 #[cfg(feature = "sprs")]
 mod sprs;
 
-pub use csr::{Csr, CsrError};
+pub use csr::Csr;
 
 use super::operator::{hand_over, in_blocks};
 use super::{ByRow, Sweep};
