@@ -93,8 +93,8 @@ fn the_commands_print_what_is_shown_and_draw_the_pictures() {
             shown.map_or(matches!(status.code(), Some(0 | 1)), |shown| shows(&output, &shown));
         assert!(is_right, "{line}: {status}\n{output}");
     }
-    let picture = |root: &Path| fs::read_to_string(root.join("docs/errors.svg")).unwrap();
-    assert!(picture(folder.path()) == picture(ROOT.as_ref()), "docs/errors.svg is stale");
+    let picture = |root: &Path| fs::read_to_string(root.join("docs/stability.svg")).unwrap();
+    assert!(picture(folder.path()) == picture(ROOT.as_ref()), "docs/stability.svg is stale");
 }
 
 #[test]

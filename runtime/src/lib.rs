@@ -7,12 +7,16 @@
 //! | `quadrature!` | an integrator, fixed or adaptive |
 //! | `series!` | sums of orthogonal polynomials |
 //! | `stencil!` | a finite difference, at a point, over a grid or as a matrix |
+//! | `interpolation!` | an interpolant, a spline, a fit or a filter |
+//! | `approximation!` | a polynomial within a certified bound of a formula |
+//! | `fourier!` | a short Fourier transform, or a convolution |
+//! | `roots!` | a root finder, with derivatives taken symbolically |
 //! | `table!` | a row of coefficients, each the nearest `f64` |
 //! | `constant!` | one number, as the nearest `f64` |
 //! | `verify!` | a compile error if a formula is false or a table is misprinted |
 //!
-//! The crate is `no_std` and needs `alloc`. Without its default feature `macros` it holds only
-//! what expanded code needs.
+//! Without its default feature `macros` the crate holds only what expanded code needs. Without
+//! `std` it needs only `alloc`, and does not choose its instructions at run time.
 
 #![no_std]
 

@@ -1,4 +1,4 @@
-//! A solver for ordinary differential equations: a unit struct with `solve` and `solver`, and
+//! A solver for ordinary differential equations: a unit struct with its functions, and
 //! beside it, out of sight, its constants and its kernel.
 
 mod explicit;
@@ -86,7 +86,7 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     Ok(kernel)
 }
 
-/// A unit struct with `solve` and `solver`.
+/// A unit struct with `solve`, `solver` and, but for a Taylor method, `ensemble`.
 fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let Declaration { prefix, name, runtime } = declaration;
     method.check()?;
@@ -134,7 +134,8 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
             #[doc = " The same integration, to be solved from many initial values at once."]
             pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(f: F, #common, #options)
                 -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-                kernel::ensemble(|y| #stepper, f, span.into(), options.into())
+                let stepper = |y: &[f64; N]| #stepper;
+                kernel::ensemble(stepper, f, span.into(), options.into())
             }
         },
     };

@@ -45,8 +45,9 @@ impl<'a, O: Copy + TryInto<usize>, I: Copy + TryInto<usize>> Csr<'a, O, I> {
         }
         let mut band = 0;
         for (row, ends) in offsets.windows(2).enumerate() {
-            for entry in place(ends[0])..place(ends[1]) {
-                let column = place(columns[entry]);
+            let entries = place(ends[0])..place(ends[1]);
+            for (entry, &column) in entries.clone().zip(&columns[entries]) {
+                let column = place(column);
                 if column >= offsets.len() - 1 {
                     return Err(Error::at_start(ErrorKind::InvalidColumn(entry)));
                 }
