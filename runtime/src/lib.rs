@@ -32,6 +32,7 @@ pub mod iteration;
 #[cfg(feature = "macros")]
 mod macros;
 pub mod ode;
+mod packing;
 pub mod quadrature;
 pub mod roots;
 pub mod stencil;

@@ -29,10 +29,12 @@ impl Tolerance {
         (self.relative, self.absolute)
     }
 
+    #[inline]
     pub(crate) fn is_valid(self) -> bool {
         [self.relative, self.absolute].iter().all(|bound| bound.is_finite() && *bound >= 0.0)
     }
 
+    #[inline]
     pub(crate) fn at_scale(self, scale: f64) -> f64 {
         self.absolute.max(self.relative * scale)
     }

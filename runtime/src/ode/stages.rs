@@ -4,6 +4,7 @@
 use super::State;
 use super::stepper::System;
 use crate::cpu::mul_add;
+use crate::packing::alone;
 
 /// Weights, each with its slope.
 pub type Terms<'a, V, const M: usize> = [(f64, &'a V); M];
@@ -102,7 +103,8 @@ impl<P: System<Y>, Y: State, const FUSED: bool> Stages for Single<'_, P, Y, FUSE
             for j in 0..M {
                 row[j] = (terms[j].0, slopes[j][i]);
             }
-            out[i] = form.value::<FUSED>(y[i], self.h, &row);
+            let value = form.value::<FUSED>(y[i], self.h, &row);
+            out[i] = if Y::IS_SMALL { alone(value) } else { value };
         }
     }
 

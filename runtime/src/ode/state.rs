@@ -14,6 +14,10 @@ pub trait State: Clone + AsRef<[f64]> + AsMut<[f64]> + sealed::Sealed {
     /// What the right-hand side sees: the array, or a slice.
     type View: ?Sized;
 
+    /// Whether a step is bound by latency, and so is faster without vectors.
+    #[doc(hidden)]
+    const IS_SMALL: bool = false;
+
     #[doc(hidden)]
     fn view(&self) -> &Self::View;
     #[doc(hidden)]
@@ -36,6 +40,7 @@ pub trait Initial: sealed::Sealed {
 
 impl<const N: usize> State for [f64; N] {
     type View = Self;
+    const IS_SMALL: bool = N <= 4;
 
     #[inline]
     fn view(&self) -> &Self {

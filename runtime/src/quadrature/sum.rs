@@ -1,5 +1,7 @@
 //! Short sums that are fast, and long ones that do not drift.
 
+use crate::packing::together;
+
 /// Some sums over the places of `rows`, as far as the first one goes. Each is kept in four parts,
 /// which do not wait for each other.
 #[inline(always)]
@@ -9,14 +11,18 @@ pub(super) fn sums<const R: usize, const S: usize>(
 ) -> [f64; S] {
     let length = rows[0].len();
     let rows = rows.map(|row| row[..length].as_chunks::<4>());
-    let mut parts = [[0.0; 4]; S];
+    let mut parts = [[-0.0; 4]; S];
     for chunk in 0..length / 4 {
         for k in 0..4 {
             let terms = terms(rows.map(|row| row.0[chunk][k]));
             parts.iter_mut().zip(terms).for_each(|(part, term)| part[k] += term);
         }
     }
-    let mut sums = parts.map(|[a, b, c, d]| (a + c) + (b + d));
+    let mut sums = [0.0; S];
+    for (sum, [a, b, c, d]) in sums.iter_mut().zip(parts) {
+        let [even, odd] = together([a + c, b + d]);
+        *sum = even + odd;
+    }
     for k in 0..length % 4 {
         sums.iter_mut().zip(terms(rows.map(|row| row.1[k]))).for_each(|(sum, term)| *sum += term);
     }
