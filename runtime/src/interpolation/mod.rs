@@ -1,1 +1,15 @@
-//! Interpolation, fitting and approximation.
+//! Interpolation, fitting and approximation: what `interpolation!` gives, and cubic splines on
+//! knots that are known only at run time.
+
+mod cubic;
+mod error;
+#[doc(hidden)]
+pub mod kernel;
+#[cfg(feature = "macros")]
+mod macros;
+mod polynomial;
+mod slopes;
+
+pub use cubic::{CubicSpline, Ends};
+pub use error::Error;
+pub use polynomial::Polynomial;

@@ -1,7 +1,7 @@
 //! Finite differences, at a point and over a grid.
 
 mod sliding;
-mod sum;
+pub(super) mod sum;
 
 use super::constants::doc;
 use super::items::{array, count, declared, floats};
