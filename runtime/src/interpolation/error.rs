@@ -2,58 +2,79 @@
 
 use core::fmt;
 
-/// Why data cannot be interpolated or filtered. Nothing has been written.
+/// The cause of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Error {
+pub enum ErrorKind {
     /// There are too few points.
-    TooShort {
-        /// The points that there are.
-        length: usize,
-        /// The points that are needed.
-        needed: usize,
-    },
+    TooShort,
     /// A slice does not have one entry for each point.
-    Mismatch {
-        /// The points.
-        expected: usize,
-        /// The entries of the slice.
-        found: usize,
-    },
+    Mismatch,
     /// A knot is not finite, or not above the one before it.
-    Knot {
-        /// Its place, counting from 0.
-        index: usize,
-    },
-    /// A value is not finite.
-    Value {
-        /// Its place, counting from 0.
-        index: usize,
-    },
+    InvalidKnot,
+    /// The spacing is not positive, or it or its power is outside the range of `f64`.
+    InvalidSpacing,
+    /// A value is not finite, or a slope that was given or computed is not.
+    NotFinite,
     /// Periodic data do not end with their first value.
     NotPeriodic,
-    /// A slope, given or computed, is not finite.
-    Slope,
-    /// The spacing is not positive, or it or its power is outside the range of `f64`.
+}
+
+/// Data that cannot be interpolated or filtered. Nothing has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error(pub(super) Cause);
+
+/// A cause with the numbers that its message gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Cause {
+    TooShort { length: usize, needed: usize },
+    Mismatch { expected: usize, found: usize },
+    Knot { index: usize },
     Spacing,
+    Value { index: usize },
+    Slope,
+    NotPeriodic,
+}
+
+impl Error {
+    /// The cause.
+    pub fn kind(&self) -> ErrorKind {
+        match self.0 {
+            Cause::TooShort { .. } => ErrorKind::TooShort,
+            Cause::Mismatch { .. } => ErrorKind::Mismatch,
+            Cause::Knot { .. } => ErrorKind::InvalidKnot,
+            Cause::Spacing => ErrorKind::InvalidSpacing,
+            Cause::Value { .. } | Cause::Slope => ErrorKind::NotFinite,
+            Cause::NotPeriodic => ErrorKind::NotPeriodic,
+        }
+    }
+
+    /// The place of the knot or the value at fault, counting from 0, if it is one of those.
+    pub fn index(&self) -> Option<usize> {
+        match self.0 {
+            Cause::Knot { index } | Cause::Value { index } => Some(index),
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::TooShort { length, needed } => {
+        match self.0 {
+            Cause::TooShort { length, needed } => {
                 write!(f, "too few points: {needed} or more are needed, not {length}")
             }
-            Self::Mismatch { expected, found } => {
+            Cause::Mismatch { expected, found } => {
                 write!(f, "a slice has {found} entries for {expected} points")
             }
-            Self::Knot { index } => {
+            Cause::Knot { index } => {
                 write!(f, "knot {index} is not finite, or not above the one before it")
             }
-            Self::Value { index } => write!(f, "value {index} is not finite"),
-            Self::NotPeriodic => f.write_str("periodic data must end with their first value"),
-            Self::Slope => f.write_str("a slope of the spline is not finite"),
-            Self::Spacing => f.write_str("the spacing must be positive, with its power in range"),
+            Cause::Spacing => f.write_str("the spacing must be positive, with its power in range"),
+            Cause::Value { index } => write!(f, "value {index} is not finite"),
+            Cause::Slope => f.write_str("a slope of the spline is not finite"),
+            Cause::NotPeriodic => f.write_str("periodic data must end with their first value"),
         }
     }
 }

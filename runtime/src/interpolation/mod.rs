@@ -11,5 +11,5 @@ mod polynomial;
 mod slopes;
 
 pub use cubic::{CubicSpline, Ends};
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use polynomial::Polynomial;

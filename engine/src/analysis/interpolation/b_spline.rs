@@ -40,7 +40,13 @@ impl Pieces {
 
     /// On a span, the line that is 0 at one knot and 1 at another. Its coefficients of 1 - u and u
     /// multiply as those of 1 and x do, so one product serves both bases.
-    fn line<T: Field>(&self, knots: &[T], span: usize, zero: usize, one: usize) -> Outcome<Poly<T>> {
+    fn line<T: Field>(
+        &self,
+        knots: &[T],
+        span: usize,
+        zero: usize,
+        one: usize,
+    ) -> Outcome<Poly<T>> {
         let slope = self.distance(knots, zero, one).inverse()?;
         let at = |knot| self.distance(knots, zero, knot) * &slope;
         Ok(Poly::new(vec![at(span), if self.is_bezier { at(span + 1) } else { slope.clone() }]))
@@ -141,7 +147,9 @@ impl Shape for BSplines {
 
     fn notes(&self) -> Result<Vec<String>> {
         let reading = match self.count() {
-            1 => "from knots[r] to knots[r + 1], B(x) = sum of pieces[r][k] (x - knots[r])^k".into(),
+            1 => {
+                "from knots[r] to knots[r + 1], B(x) = sum of pieces[r][k] (x - knots[r])^k".into()
+            }
             _ => format!(
                 "from knots[i + r] to knots[i + r + 1], B_i(x) = sum of pieces[{} i + r][k] \
                  (x - knots[i + r])^k",

@@ -128,7 +128,9 @@ impl CubicSpline {
         }
         if let Some(k) = ascending(&self.knots)?.iter().position(|is_wide| !is_wide) {
             let knot = &self.knots[k + 1];
-            return Err(Error::input(format!("the knot {} is repeated", knot.brief())).at(knot.span()));
+            return Err(
+                Error::input(format!("the knot {} is repeated", knot.brief())).at(knot.span())
+            );
         }
         if let (Ends::Periodic, Some([first, .., last])) = (self.ends, self.values.as_deref())
             && compare(last, first)? != Some(Ordering::Equal)

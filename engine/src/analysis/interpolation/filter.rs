@@ -37,7 +37,8 @@ impl Filter {
     fn at(&self, x: &Rational) -> Result<Vec<Expr>> {
         let values: Vec<_> = self.slopes.iter().map(|slope| slope.at(x)).collect();
         let (numerators, denominator) = Rational::over_common_denominator(&values);
-        let weight = |column: &Vec<Int>| Rational::new(dot(column, &numerators), denominator.clone());
+        let weight =
+            |column: &Vec<Int>| Rational::new(dot(column, &numerators), denominator.clone());
         self.columns.iter().map(|column| Ok(weight(column)?.into())).collect()
     }
 
@@ -83,8 +84,12 @@ impl Shape for Filter {
         let m = self.derivative;
         let sign = if m % 2 == 1 { ", and their sign changes" } else { "" };
         Ok(vec![
-            format!("sum of weights[j] f(x + offsets[j] h) / h^{m} is derivative {m} of the fit at x"),
-            format!("edges[i] are the weights of the first data at point i; the end mirrors them{sign}"),
+            format!(
+                "sum of weights[j] f(x + offsets[j] h) / h^{m} is derivative {m} of the fit at x"
+            ),
+            format!(
+                "edges[i] are the weights of the first data at point i; the end mirrors them{sign}"
+            ),
         ])
     }
 

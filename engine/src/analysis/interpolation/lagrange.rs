@@ -115,7 +115,10 @@ impl Shape for Lagrange {
     }
 
     fn other_keys(&self) -> Vec<&'static str> {
-        ["basis", "lebesgue"].into_iter().chain(self.values.as_ref().map(|_| "polynomial")).collect()
+        ["basis", "lebesgue"]
+            .into_iter()
+            .chain(self.values.as_ref().map(|_| "polynomial"))
+            .collect()
     }
 
     fn property(&self, key: &str, precision: Option<Precision>) -> Result<Property> {

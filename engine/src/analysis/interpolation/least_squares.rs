@@ -34,7 +34,8 @@ impl<T: Field> Orthogonal<T> {
     /// Orthogonalises x pₖ, which is already orthogonal to all but pₖ and pₖ₋₁. If nodes and weights
     /// are symmetric about zero, it is orthogonal to pₖ too.
     pub fn new(nodes: &[T], weights: &[T], degree: usize, is_symmetric: bool) -> Outcome<Self> {
-        let times = |a: &[T], b: &[T]| a.iter().zip(b).map(|(a, b)| a.clone() * b).collect::<Vec<_>>();
+        let times =
+            |a: &[T], b: &[T]| a.iter().zip(b).map(|(a, b)| a.clone() * b).collect::<Vec<_>>();
         let (mut p, mut older) = (vec![T::int(1); nodes.len()], vec![T::int(0); nodes.len()]);
         let (mut alpha, mut beta) = (Vec::new(), Vec::new());
         let (mut norms, mut projection) = (Vec::<T>::new(), Vec::new());
@@ -82,7 +83,9 @@ impl Derivation for Fit {
             Orthogonal::new(&given[0], &given[1], self.degree, self.is_symmetric)?;
         let length = self.degree + 1;
         Ok(match self.part {
-            Part::Recurrence => [vec![recurrence.alpha, recurrence.beta, norms], projection].concat(),
+            Part::Recurrence => {
+                [vec![recurrence.alpha, recurrence.beta, norms], projection].concat()
+            }
             Part::Basis => recurrence.polynomials().map(|p| padded(&p, length)).collect(),
             Part::Fit => {
                 let c: Vec<_> = projection.iter().map(|row| dot(row, &given[2])).collect();

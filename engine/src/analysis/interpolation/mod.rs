@@ -21,4 +21,4 @@ pub use filter::Filter;
 pub use lagrange::Lagrange;
 pub use least_squares::LeastSquares;
 pub use newton::Newton;
-pub use nodes::{ascending, compare};
+pub use nodes::compare;

@@ -87,7 +87,11 @@ impl Derivation for Differences {
 }
 
 impl Newton {
-    pub fn new(nodes: &[Expr], multiplicities: &[usize], values: Option<Vec<Expr>>) -> Result<Self> {
+    pub fn new(
+        nodes: &[Expr],
+        multiplicities: &[usize],
+        values: Option<Vec<Expr>>,
+    ) -> Result<Self> {
         distinct(nodes)?;
         let repeated = nodes.iter().zip(multiplicities);
         let (centres, derivatives) =
@@ -133,7 +137,8 @@ impl Shape for Newton {
         match key {
             "centres" => numbers::row(&self.centres, precision),
             "derivatives" => {
-                let orders: Vec<_> = self.derivatives.iter().map(|&k| Expr::int(k as i64)).collect();
+                let orders: Vec<_> =
+                    self.derivatives.iter().map(|&k| Expr::int(k as i64)).collect();
                 numbers::row(&orders, precision)
             }
             "values" => numbers::row(self.data()[1], precision),

@@ -109,7 +109,8 @@ pub(super) fn dot<T: Ring>(a: &[T], b: &[T]) -> T {
 /// float, once its ball is smaller than any.
 pub fn value(number: &Expr, precision: Option<Precision>) -> Result<Value> {
     let is_float = precision.is_some_and(|precision| !matches!(precision, Precision::Digits(_)));
-    let may_vanish = || number.enclose(Precision::F64.bits() + 64).is_ok_and(|x| x.sign().is_none());
+    let may_vanish =
+        || number.enclose(Precision::F64.bits() + 64).is_ok_and(|x| x.sign().is_none());
     let underflows = || number.enclose(1500).is_ok_and(|x| x.magnitude() < UNDERFLOW);
     let is_zero = is_float && !number.is_closed_form() && may_vanish() && underflows();
     Value::of(if is_zero { Expr::int(0) } else { number.clone() }, precision)

@@ -10,10 +10,12 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn items(series: &Approximation, runtime: &TokenStream) -> Parts {
-    let nearest = |row: &[Rational]| floats(&row.iter().cloned().map(Expr::from).collect::<Vec<_>>());
+    let nearest =
+        |row: &[Rational]| floats(&row.iter().cloned().map(Expr::from).collect::<Vec<_>>());
     let degree = series.coefficients.len() - 1;
     let mut items = array("INTERVAL", "The ends of the interval", &[], &nearest(&series.ends)?);
-    let meaning = "The coefficient of each Chebyshev polynomial, with the interval mapped to -1..=1";
+    let meaning =
+        "The coefficient of each Chebyshev polynomial, with the interval mapped to -1..=1";
     items.extend(array("COEFFICIENTS", meaning, &[], &nearest(&series.coefficients)?));
     items.extend(count("DEGREE", "The degree of the series.", degree));
     let meaning = "A proved bound on the absolute error of `at`, all rounding included";

@@ -16,9 +16,8 @@ pub fn size(n: usize) -> Literal {
 
 pub fn require_numbers(row: &[Expr]) -> Result<()> {
     match row.iter().flat_map(Expr::symbols).next() {
-        Some(symbol) => {
-            Err(Error::input(format!("the code would depend on `{symbol}`")).with_help("give it a number"))
-        }
+        Some(symbol) => Err(Error::input(format!("the code would depend on `{symbol}`"))
+            .with_help("give it a number")),
         None => Ok(()),
     }
 }
@@ -27,15 +26,16 @@ pub fn require_numbers(row: &[Expr]) -> Result<()> {
 /// number.
 pub fn floats(row: &[Expr]) -> Result<Vec<f64>> {
     require_numbers(row)?;
-    let out_of_range = || {
-        Error::limit("a constant is outside the range of f64").with_help("rescale the nodes")
-    };
+    let out_of_range =
+        || Error::limit("a constant is outside the range of f64").with_help("rescale the nodes");
     let float = |x: &Expr| {
         let ball = || x.enclose(Precision::F64.bits() + 64).ok();
         let is_nonzero = || ball().and_then(|x| x.sign()).is_some_and(Ordering::is_ne);
         match numbers::value(x, Some(Precision::F64)).and_then(|value| nearest(&value)) {
             Ok(value) if !value.is_normal() && is_nonzero() => Err(out_of_range()),
-            Err(_) if is_nonzero() && ball().is_some_and(|x| x.magnitude() > 1000) => Err(out_of_range()),
+            Err(_) if is_nonzero() && ball().is_some_and(|x| x.magnitude() > 1000) => {
+                Err(out_of_range())
+            }
             outcome => outcome,
         }
     };

@@ -16,13 +16,15 @@ pub fn items(filter: &Filter, module: &TokenStream) -> Parts {
     let mut items = array("WEIGHTS", "The weights at the window's middle", &weights, &values);
     let is_odd = window % 2 == 1;
     if is_odd {
-        let meaning = "Row `i` holds the weights of the first data at point `i`. The end mirrors them.";
+        let meaning =
+            "Row `i` holds the weights of the first data at point `i`. The end mirrors them.";
         items.extend(matrix("EDGES", meaning, &filter.edges()?, window)?);
     }
     items.extend(count("DEGREE", "The degree of the fit.", degree));
     items.extend(count("DERIVATIVE", "The power of `h` that divides the sum.", derivative));
     items.extend(sum::functions(&weights, &values, derivative)?);
-    let summary = format!("derivative {derivative} of the fit of degree {degree} to {window} points.");
+    let summary =
+        format!("derivative {derivative} of the fit of degree {degree} to {window} points.");
     if !is_odd {
         let lack = "\n\nThe window's middle is between two points, so it has `at` and no `apply`.";
         return Ok((summary + lack, items));

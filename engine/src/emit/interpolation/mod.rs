@@ -20,7 +20,14 @@ type Parts = Result<(String, TokenStream)>;
 pub(super) static MACROS: &[Macro] = &[
     Macro {
         name: "interpolation",
-        kinds: &["barycentric", "newton-form", "least-squares", "b-spline", "cubic-spline", "filter"],
+        kinds: &[
+            "barycentric",
+            "newton-form",
+            "least-squares",
+            "b-spline",
+            "cubic-spline",
+            "filter",
+        ],
         examples: &[
             "lagrange([0, 1])",
             "newton_interpolation([0, 1])",

@@ -89,7 +89,8 @@ pub fn least_squares(fit: &LeastSquares, module: &TokenStream) -> Parts {
     let beta = row("BETA", "The β in that recurrence", &rows[1])?;
     let meaning = "Row `k` takes the data to their coefficient of `p(k)`.";
     let projection = matrix("PROJECTION", meaning, &rows[3..], fit.nodes.len())?;
-    let (given, degree) = (values(fit.values.as_ref())?, count("DEGREE", "The fit's degree.", fit.degree));
+    let (given, degree) =
+        (values(fit.values.as_ref())?, count("DEGREE", "The fit's degree.", fit.degree));
     let (length, terms) = (size(fit.nodes.len()), size(fit.degree + 1));
     let items = quote! {
         #nodes #alpha #beta #projection #given #degree

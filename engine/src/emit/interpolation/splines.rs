@@ -13,7 +13,9 @@ pub fn basis(splines: &BSplines, module: &TokenStream) -> Parts {
     let mut items = points("KNOTS", "The knots", &splines.knots)?;
     let meaning = match splines.count() {
         1 => "Row `r` holds the Bézier ordinates of the piece after knot `r`.".to_owned(),
-        _ => format!("Row `{order}*i + r` holds the Bézier ordinates of B-spline `i` after knot `i + r`."),
+        _ => format!(
+            "Row `{order}*i + r` holds the Bézier ordinates of B-spline `i` after knot `i + r`."
+        ),
     };
     items.extend(matrix("BEZIER", &meaning, &splines.pieces(true)?, order)?);
     items.extend(count("DEGREE", "The degree of the pieces.", degree));
@@ -30,7 +32,10 @@ pub fn basis(splines: &BSplines, module: &TokenStream) -> Parts {
             quote!(let splines = #on_knots; splines.derivative(coefficients, order, x)),
         ),
     };
-    items.extend((!splines.is_cardinal).then(|| count("COUNT", "How many B-splines there are.", splines.count())));
+    items.extend(
+        (!splines.is_cardinal)
+            .then(|| count("COUNT", "How many B-splines there are.", splines.count())),
+    );
     let meaning = doc(meaning);
     items.extend(quote! {
         #meaning
@@ -46,7 +51,10 @@ pub fn basis(splines: &BSplines, module: &TokenStream) -> Parts {
         }
     });
     if splines.is_cardinal {
-        return Ok((format!("the uniform B-spline `B` of degree {degree}, and its shifts."), items));
+        return Ok((
+            format!("the uniform B-spline `B` of degree {degree}, and its shifts."),
+            items,
+        ));
     }
     items.extend(quote! {
         /// The value of each B-spline at `x`.
@@ -70,9 +78,12 @@ pub fn cubic(spline: &CubicSpline, module: &TokenStream) -> Parts {
             " and then of the ends",
             "If a number is not finite.",
         ),
-        Ends::Periodic => {
-            (None, quote!(Periodic), "", "If a number is not finite, or the last value is not the first.")
-        }
+        Ends::Periodic => (
+            None,
+            quote!(Periodic),
+            "",
+            "If a number is not finite, or the last value is not the first.",
+        ),
     };
     let weights = spline.weights()?;
     let meaning = format!("Row `i` takes the slopes of the chords{data} to the slope at knot `i`.");
@@ -82,7 +93,8 @@ pub fn cubic(spline: &CubicSpline, module: &TokenStream) -> Parts {
         items.extend(row("SLOPES", "The slopes that it gave for the ends", &spline.end_slopes)?);
     }
     let with = if slopes.is_some() { ", with `slopes` at the first and the last" } else { "" };
-    let meaning = doc(&format!("The spline through `values` at the knots{with}.\n\n# Errors\n\n{fault}"));
+    let meaning =
+        doc(&format!("The spline through `values` at the knots{with}.\n\n# Errors\n\n{fault}"));
     let length = size(spline.knots.len());
     items.extend(quote! {
         #meaning

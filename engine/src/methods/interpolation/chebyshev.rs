@@ -35,8 +35,18 @@ fn scaled(factor: &Expr, x: Expr) -> Expr {
         (Some(a), ..) if a.sign().is_lt() => -scaled(&a.abs().into(), x),
         (Some(a), ..) if a == Rational::int(1) => x,
         (Some(a), ..) => Expr::product(vec![a.into(), x]),
-        _ => tidy(Expr::product(vec![factor.clone(), x])),
+        (_, _, Kind::Negative(inner)) => -scaled(factor, inner.clone()),
+        _ => shortened(Expr::product(vec![factor.clone(), x])),
     }
+}
+
+/// The formula simplified, unless it holds a cosine: that is dear, and gains nothing.
+fn shortened(formula: Expr) -> Expr {
+    fn has_cosine(formula: &Expr) -> bool {
+        matches!(formula.kind(), Kind::Apply(Function::Cos, _))
+            || formula.children().into_iter().any(has_cosine)
+    }
+    if has_cosine(&formula) { formula } else { tidy(formula) }
 }
 
 fn ends(arguments: &Arguments) -> Result<[Expr; 2]> {
@@ -50,13 +60,13 @@ pub(super) fn nodes(arguments: &Arguments) -> Derived {
             .at(place(arguments, "n")));
     }
     let [low, high] = ends(arguments)?;
-    let [middle, half] = [high.clone() + low.clone(), high.clone() - low.clone()]
-        .map(|x| tidy(x / Expr::int(2)));
+    let [middle, half] =
+        [high.clone() + low.clone(), high.clone() - low.clone()].map(|x| tidy(x / Expr::int(2)));
     let parts = n - usize::from(is_closed);
     let size = Rational::new(Int::from(1) << (parts as u64 - 1), parts)?;
     let size = match half.to_rational() {
         Some(half) => size.over(&half.power(n as u32 - 1))?.into(),
-        None => Expr::from(size) / half.clone().power(n as u32 - 1),
+        None => tidy(Expr::from(size) / half.clone().power(n as u32 - 1)),
     };
     let (mut nodes, mut weights) = (Vec::new(), Vec::new());
     for j in 0..n {
@@ -66,7 +76,7 @@ pub(super) fn nodes(arguments: &Arguments) -> Derived {
         nodes.push(match offset.to_rational() {
             _ if middle == Expr::int(0) => offset,
             None if half.to_rational().is_some() => middle.clone() + offset,
-            _ => tidy(middle.clone() + offset),
+            _ => shortened(middle.clone() + offset),
         });
         let share = match is_closed {
             true => Rational::new(1, if j % parts == 0 { 2 } else { 1 })?.into(),
@@ -78,6 +88,7 @@ pub(super) fn nodes(arguments: &Arguments) -> Derived {
 }
 
 pub(super) fn approximation(arguments: &Arguments) -> Derived {
-    let given = |name| arguments.value(name).ok_or_else(|| Error::input(format!("`{name}` is missing")));
+    let given =
+        |name| arguments.value(name).ok_or_else(|| Error::input(format!("`{name}` is missing")));
     Ok(Box::new(Approximation::new(given("f")?, &ends(arguments)?, given("tolerance")?)?))
 }

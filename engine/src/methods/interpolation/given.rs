@@ -31,7 +31,9 @@ fn row(arguments: &Arguments, name: &str, length: usize) -> Result<Option<Vec<Ex
 pub(super) fn interval(arguments: &Arguments) -> Result<Option<[Expr; 2]>> {
     let Some(ends) = row(arguments, "interval", 2)? else { return Ok(None) };
     if compare(&ends[0], &ends[1])?.is_some_and(Ordering::is_ge) {
-        return Err(Error::input("the interval must start below its end").at(place(arguments, "interval")));
+        return Err(
+            Error::input("the interval must start below its end").at(place(arguments, "interval"))
+        );
     }
     Ok(ends.try_into().ok())
 }
@@ -48,8 +50,10 @@ pub(super) fn newton(arguments: &Arguments) -> Derived {
         let whole = tidy(entry.clone()).to_rational().and_then(|n| n.to_int()?.to_i64());
         whole.filter(|n| (1..=MAX_DATA as i64).contains(n)).map(|n| n as usize).ok_or_else(|| {
             let text = entry.brief();
-            Error::input(format!("the multiplicity {text} is not a whole number from 1 to {MAX_DATA}"))
-                .at(entry.span())
+            Error::input(format!(
+                "the multiplicity {text} is not a whole number from 1 to {MAX_DATA}"
+            ))
+            .at(entry.span())
         })
     };
     let counts = match row(arguments, "multiplicities", nodes.len())? {
@@ -73,7 +77,8 @@ pub(super) fn cubic_spline(arguments: &Arguments) -> Derived {
     let (knots, word) = (arguments.row("knots"), arguments.word("ends"));
     let ends = [Ends::Clamped, Ends::Periodic].into_iter().find(|ends| ends.name() == word);
     let (ends, values) = (ends.unwrap_or(Ends::Natural), row(arguments, "values", knots.len())?);
-    let end_slopes = match (row(arguments, "slopes", 2)?, ends == Ends::Clamped && values.is_some()) {
+    let end_slopes = match (row(arguments, "slopes", 2)?, ends == Ends::Clamped && values.is_some())
+    {
         (None, true) => {
             return Err(Error::input("clamped ends need their slopes")
                 .with_help("add `slopes = [first, last]`"));
@@ -94,7 +99,8 @@ pub(super) fn least_squares(arguments: &Arguments) -> Derived {
 }
 
 pub(super) fn savitzky_golay(arguments: &Arguments) -> Derived {
-    let [window, degree, derivative] = ["window", "degree", "derivative"].map(|n| arguments.count(n));
+    let [window, degree, derivative] =
+        ["window", "degree", "derivative"].map(|n| arguments.count(n));
     if degree >= window {
         let message = format!("degree {degree} needs a window of more than {degree}, not {window}");
         return Err(Error::input(message).at(place(arguments, "window")));

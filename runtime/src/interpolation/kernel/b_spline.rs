@@ -38,7 +38,9 @@ pub fn cardinal<const K: usize>(pieces: &[[f64; K]; K], c: &[f64], order: usize,
 /// B-splines of degree `K - 1`. Piece `i·K + r` is B-spline i on span i + r.
 #[derive(Clone, Copy, Debug)]
 pub struct Splines<'a, const K: usize> {
+    /// The knots, ascending.
     pub knots: &'a [f64],
+    /// The Bézier ordinates of each piece.
     pub pieces: &'a [[f64; K]],
 }
 
@@ -61,12 +63,16 @@ impl<const K: usize> Splines<'_, K> {
         splines.map(move |i| (i, &self.pieces[i * K + span - i]))
     }
 
+    /// A derivative of the sum with the coefficients `c`.
     #[inline]
     pub fn derivative(&self, c: &[f64], order: usize, x: f64) -> f64 {
-        let Some((span, u, width)) = self.locate(x) else { return if x.is_nan() { x } else { 0.0 } };
+        let Some((span, u, width)) = self.locate(x) else {
+            return if x.is_nan() { x } else { 0.0 };
+        };
         casteljau(combined(self.on(span).map(|(i, piece)| (c[i], piece))), order, u, width)
     }
 
+    /// The value of each B-spline.
     #[inline]
     pub fn basis<const N: usize>(&self, x: f64) -> [f64; N] {
         let mut basis = [if x.is_nan() { x } else { 0.0 }; N];

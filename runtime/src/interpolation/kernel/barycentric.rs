@@ -9,8 +9,9 @@ fn terms<const N: usize>(nodes: &[f64; N], weights: &[f64; N], x: f64) -> ([f64;
     let closer = |m: usize, j: usize| if distances[j].abs() < distances[m].abs() { j } else { m };
     let m = (1..N).fold(0, closer);
     // Measured against the nearest node, no term overflows, and at a node the basis is exact.
-    let term = |j| if j == m { 1.0 } else { distances[m] / distances[j] * (weights[j] / weights[m]) };
-    let terms: [f64; N] = from_fn(term);
+    let scale = 1.0 / weights[m];
+    let mut terms: [f64; N] = from_fn(|j| distances[m] / distances[j] * (weights[j] * scale));
+    terms[m] = 1.0;
     let (sum, size) = terms.iter().fold((0.0, 0.0), |(sum, size), t| (sum + t, size + t.abs()));
     if size <= 8.0 * f64::abs(sum) {
         return (terms, sum);
@@ -20,12 +21,14 @@ fn terms<const N: usize>(nodes: &[f64; N], weights: &[f64; N], x: f64) -> ([f64;
     (terms, others.map(|j| (nodes[m] - nodes[j]) / distances[j]).product())
 }
 
+/// The Lagrange basis at `x`.
 #[inline]
 pub fn basis<const N: usize>(nodes: &[f64; N], weights: &[f64; N], x: f64) -> [f64; N] {
     let (terms, divisor) = terms(nodes, weights, x);
     terms.map(|term| term / divisor)
 }
 
+/// The polynomial through `values`, at `x`.
 #[inline]
 pub fn interpolate<const N: usize>(
     nodes: &[f64; N],

@@ -2,6 +2,7 @@
 
 use super::dot;
 use crate::interpolation::Error;
+use crate::interpolation::error::Cause;
 
 /// Applies `sum` to each window, and `edges` to the first and, mirrored, to the last.
 #[inline]
@@ -14,14 +15,14 @@ pub fn filter<const W: usize>(
     out: &mut [f64],
 ) -> Result<(), Error> {
     let (Some(first), Some(last)) = (u.first_chunk::<W>(), u.last_chunk::<W>()) else {
-        return Err(Error::TooShort { length: u.len(), needed: W });
+        return Err(Error(Cause::TooShort { length: u.len(), needed: W }));
     };
     if out.len() != u.len() {
-        return Err(Error::Mismatch { expected: u.len(), found: out.len() });
+        return Err(Error(Cause::Mismatch { expected: u.len(), found: out.len() }));
     }
     let scale = 1.0 / (0..derivative).map(|_| h).product::<f64>();
     if !(h > 0.0 && h.is_finite() && scale.is_normal()) {
-        return Err(Error::Spacing);
+        return Err(Error(Cause::Spacing));
     }
     for (out, window) in out[W / 2..].iter_mut().zip(u.windows(W)) {
         *out = scale * sum(core::array::from_fn(|j| window[j]));

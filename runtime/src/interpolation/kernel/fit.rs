@@ -21,6 +21,7 @@ fn difference<const N: usize>(
     row[N - k..].fill(0.0);
 }
 
+/// The table of divided differences, a row for each order.
 #[inline]
 pub fn differences<const N: usize>(
     factors: &[[f64; N]; N],
@@ -34,6 +35,7 @@ pub fn differences<const N: usize>(
     })
 }
 
+/// The interpolant whose coefficients are the first column of that table.
 #[inline]
 pub fn newton<const N: usize>(
     centres: &'static [f64; N],
@@ -49,6 +51,7 @@ pub fn newton<const N: usize>(
     Polynomial { coefficients, alpha: centres, beta: &[] }
 }
 
+/// The fit in the orthogonal polynomials that `alpha` and `beta` define.
 #[inline]
 pub fn least_squares<const N: usize, const M: usize>(
     alpha: &'static [f64],

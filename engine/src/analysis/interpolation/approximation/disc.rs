@@ -157,12 +157,13 @@ impl Disc {
         }
     }
 
-    /// ±(2/(1 + exp(∓2u)) - 1), with the sign that keeps the exponential small.
+    /// It is Σ 1/(u - p) over the poles p = (k + 1/2)πi, and Σ 1/|c - p|² = tanh(c)/c. So from the
+    /// square on, term k of the series is at most 2/rᵏ, for the distance r > √(c² + 39/16) to a pole.
     fn tanh(&self) -> Outcome<Self> {
-        let number = |n| Self::constant(Ball::int(n));
-        let sign = if self.centre.sign() == Some(Ordering::Less) { -1 } else { 1 };
-        let share = self.times(&number(-2 * sign)).exp()?.plus(&number(1)).inverse()?;
-        Ok(share.times(&number(2 * sign)).plus(&number(-sign)))
+        let room = (self.centre.power(2) + Ball::int(39).times_power_of_two(-4)).sqrt()?;
+        let tail = geometric_tail(&self.reach(), &room)?.times_power_of_two(1);
+        let (cosh, sinh) = cosh_sinh(&self.centre)?;
+        Ok(self.mapped(sinh.over(&cosh)?, &cosh.power(2).inverse()?, &tail))
     }
 
     fn whole_power(&self, n: u64) -> Self {
@@ -196,7 +197,9 @@ impl Disc {
             _ if formula.symbols().is_empty() => formula.enclose(BITS).map(Self::constant),
             Kind::Symbol(_) => Ok(self.clone()),
             Kind::Negative(inner) => Ok(of(inner)?.negated()),
-            Kind::Sum(terms) => all(terms)?.into_iter().reduce(|a, b| a.plus(&b)).ok_or(Fault::Undecided),
+            Kind::Sum(terms) => {
+                all(terms)?.into_iter().reduce(|a, b| a.plus(&b)).ok_or(Fault::Undecided)
+            }
             Kind::Product(factors) => {
                 all(factors)?.into_iter().reduce(|a, b| a.times(&b)).ok_or(Fault::Undecided)
             }
@@ -231,7 +234,10 @@ impl Disc {
 fn cosh_sinh(x: &Ball) -> Outcome<(Ball, Ball)> {
     let growing = x.exp()?;
     let shrinking = growing.inverse()?;
-    Ok(((&growing + &shrinking).times_power_of_two(-1), (growing - shrinking).times_power_of_two(-1)))
+    Ok((
+        (&growing + &shrinking).times_power_of_two(-1),
+        (growing - shrinking).times_power_of_two(-1),
+    ))
 }
 
 #[cfg(test)]

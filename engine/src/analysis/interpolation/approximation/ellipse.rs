@@ -9,8 +9,9 @@
 
 use super::Problem;
 use super::disc::{BITS, Disc, Failure};
+use super::rounding::{exactly, nearest};
 use crate::error::{Error, ErrorKind, Result};
-use crate::exact::{Ball, Fault, Precision, Rational, Ring};
+use crate::exact::{Ball, Fault, Precision, Rational, Ring, Rounded};
 
 /// The most points at which a function is sampled.
 const MAX_SAMPLES: i64 = 3000;
@@ -26,24 +27,28 @@ fn ball(n: i64, exponent: i64) -> Ball {
 }
 
 /// An exponent e with |f| < 2ᵉ on the ellipse, or else the place and the cause of a failure.
-fn magnitude(problem: &Problem, height: &Ball) -> Result<std::result::Result<i64, (Ball, Failure)>> {
+fn magnitude(
+    problem: &Problem,
+    height: &Ball,
+) -> Result<std::result::Result<i64, (Ball, Failure)>> {
     let [middle, half] = [problem.middle(), problem.half()].map(|x| Ball::new(&x, BITS));
     let (one, mut largest) = (ball(1, 0), i64::from(i32::MIN));
     // A cell holds the s within 2^-depth of k·2^-depth.
     let mut cells = vec![(0_i64, 0_i64)];
     while let Some((k, depth)) = cells.pop() {
-        let (width, nearest) = (ball(1, -depth), ball((k.abs() - 1).max(0), -depth).power(2));
-        if one.is_below(&(&nearest * (height.power(2) + &one))) {
+        let (width, least) = (ball(1, -depth), ball((k.abs() - 1).max(0), -depth).power(2));
+        if one.is_below(&(&least * (height.power(2) + &one))) {
             continue;
         }
-        let radius = height * (&one - nearest).sqrt()?;
+        let radius = height * (&one - least).sqrt()?;
         if depth >= 3 || width.is_below(height) {
             let centre = &middle + &half * ball(k, -depth);
             let disc = Disc::new(centre.clone(), &half * (&radius + &width).largest());
             match disc.evaluate(&problem.formula) {
                 Ok(image) => {
                     let bound = image.bound();
-                    largest = if bound.is_zero() { largest } else { largest.max(bound.magnitude()) };
+                    largest =
+                        if bound.is_zero() { largest } else { largest.max(bound.magnitude()) };
                     continue;
                 }
                 Err(failure) if failure.1 == Fault::NotReal => return Ok(Err((centre, failure))),
@@ -65,7 +70,8 @@ pub fn degree(problem: &Problem, accuracy: i64) -> Result<usize> {
         let rho = (height.power(2) + Ball::int(1)).sqrt()? + &height;
         // Below 1024 log₂ ρ; and ρ - 1 > B, which is at least 2^(magnitude - 1).
         let gain = rho.power(1024).magnitude() - 2;
-        let needed = |size: i64| (size + 3 - height.magnitude() - accuracy).max(0) * 1024 / gain + 1;
+        let needed =
+            |size: i64| (size + 3 - height.magnitude() - accuracy).max(0) * 1024 / gain + 1;
         if best.is_some_and(|best| best <= needed(problem.size.max(accuracy))) {
             break;
         }
@@ -90,19 +96,31 @@ pub fn degree(problem: &Problem, accuracy: i64) -> Result<usize> {
     }
 }
 
+/// The shortest decimal near a place, which is known to about a hundredth of the interval.
+fn landmark(problem: &Problem, place: &Ball) -> Option<f64> {
+    let (place, blur) = (place.bounds().ok()?.0, problem.half() * Rational::new(1, 48).ok()?);
+    let [low, high] = problem.ends.each_ref().map(nearest);
+    let shortened = (1..=17).filter_map(|digits| match place.round(Precision::Digits(digits)) {
+        Rounded::Decimal(decimal) => Some(nearest(&decimal.to_rational())),
+        _ => None,
+    });
+    let is_near = |x: &f64| (low..=high).contains(x) && (exactly(*x) - &place).abs() <= blur;
+    [0.0, low, high].into_iter().chain(shortened).find(is_near)
+}
+
 fn trouble(problem: &Problem, place: &Ball, (part, fault): &Failure) -> Error {
-    // The place is known to about a hundredth of the interval.
-    let around = || {
-        let (place, blur) = (place.bounds().ok()?.0, problem.half() * Rational::new(1, 48).ok()?);
-        let inside = |x: Rational| x.clamp(problem.ends[0].clone(), problem.ends[1].clone());
-        let simplest = Rational::simplest_between(&inside(&place - &blur), &inside(place + blur));
-        Some(simplest.round(Precision::F32).to_string())
+    let (text, x) = (part.brief(), &problem.variable);
+    let at = match landmark(problem, place) {
+        Some(place) if !part.symbols().is_empty() => format!(" near {x} = {place:?}"),
+        _ => String::new(),
     };
-    let (text, at) = (part.brief(), format!("{} = {}", problem.variable, around().unwrap_or_default()));
     match fault {
-        Fault::NotReal => Error::new(ErrorKind::Undefined, format!("{text} is not real near {at}")),
-        Fault::TooLarge => Error::limit(format!("{text} is too large to bound near {at}")),
-        _ => Error::new(ErrorKind::Undecided, format!("{text} could not be shown smooth near {at}"))
+        Fault::NotReal => Error::new(ErrorKind::Undefined, format!("{text} is not real{at}")),
+        Fault::DivisionByZero => {
+            Error::new(ErrorKind::Undefined, format!("{text} divides by zero"))
+        }
+        Fault::TooLarge => Error::limit(format!("{text} is too large or too small to bound{at}")),
+        _ => Error::new(ErrorKind::Undecided, format!("{text} could not be shown smooth{at}"))
             .with_help("keep the interval away from poles, corners, branch points and 0/0"),
     }
     .at(part.span())

@@ -69,7 +69,8 @@ impl Problem {
             if exactly(above) >= high { above } else { above.next_up() },
         ];
         let variable = symbols.into_iter().next().unwrap_or_else(|| "x".to_owned());
-        let mut problem = Self { formula: formula.clone(), variable, ends: ends.map(exactly), size: -RANGE };
+        let mut problem =
+            Self { formula: formula.clone(), variable, ends: ends.map(exactly), size: -RANGE };
         if exponent(&problem.half()) < -RANGE {
             return Err(Error::limit("the interval is too narrow for f64"));
         }
@@ -111,12 +112,15 @@ fn bounds(number: &Expr) -> Result<(Rational, Rational)> {
             .at(number.span())
             .with_help("the interval and the tolerance must be numbers"));
     }
-    let (low, high) = match crate::analysis::quadrature::formula::tidy(number.clone()).to_rational() {
+    let (low, high) = match crate::analysis::quadrature::formula::tidy(number.clone()).to_rational()
+    {
         Some(x) => (x.clone(), x),
         None => number.enclose(256)?.bounds()?,
     };
     match exponent(&low).max(exponent(&high)) > RANGE {
-        true => Err(Error::limit(format!("{} is too large for f64", number.brief())).at(number.span())),
+        true => {
+            Err(Error::limit(format!("{} is too large for f64", number.brief())).at(number.span()))
+        }
         false => Ok((low, high)),
     }
 }
@@ -124,7 +128,8 @@ fn bounds(number: &Expr) -> Result<(Rational, Rational)> {
 /// A decimal of a few digits that is so far above `x` that its nearest float is too.
 fn rounded_up(x: &Rational, digits: u32) -> Result<Expr> {
     let above = x * Rational::new(1_000_001, 1_000_000)?;
-    let Rounded::Decimal(Decimal { digits, exponent }) = above.round(Precision::Digits(digits)) else {
+    let Rounded::Decimal(Decimal { digits, exponent }) = above.round(Precision::Digits(digits))
+    else {
         return Ok(above.into());
     };
     let mut decimal = Decimal { digits, exponent };
@@ -234,9 +239,13 @@ impl Shape for Approximation {
     fn notes(&self) -> Result<Vec<String>> {
         let x = &self.variable;
         Ok(vec![
-            format!("p({x}) = sum of coefficients[k] T_k(t), with t = (2 {x} - a - b)/(b - a) on [a, b]"),
-            "series_bound is proved for |p - f|; bound adds the rounding in approximation!".to_owned(),
-            "the ends and the coefficients are exactly f64, and the bounds are for those".to_owned(),
+            format!(
+                "p({x}) = sum of coefficients[k] T_k(t), with t = (2 {x} - a - b)/(b - a) on [a, b]"
+            ),
+            "series_bound is proved for |p - f|; bound adds the rounding in approximation!"
+                .to_owned(),
+            "the ends and the coefficients are exactly f64, and the bounds are for those"
+                .to_owned(),
         ])
     }
 }

@@ -35,7 +35,11 @@ pub fn exactly(x: f64) -> Rational {
     let (bits, hidden) = (x.abs().to_bits(), 1 << (DIGITS - 1));
     let (exponent, fraction) = ((bits / hidden) as i64, bits % hidden);
     let mantissa = if exponent == 0 { 2 * fraction } else { fraction + hidden };
-    let size = if x == 0.0 { Rational::int(0) } else { Rational::scaled(mantissa.into(), 2, exponent - 1075) };
+    let size = if x == 0.0 {
+        Rational::int(0)
+    } else {
+        Rational::scaled(mantissa.into(), 2, exponent - 1075)
+    };
     if x < 0.0 { -size } else { size }
 }
 
