@@ -28,8 +28,9 @@ macro_rules! interpolation {
 ///
 /// `Name` is a unit struct with `INTERVAL`, `COEFFICIENTS`, `DEGREE`, `BOUND` and `at(x)`. For every
 /// `f64` in the interval, `at(x)` is within `BOUND` of the formula's true value, all rounding
-/// included. Outside it, `at(x)` is NaN. If no bound within the tolerance can be proved, the build
-/// fails.
+/// included. Outside it, `at(x)` is NaN. The formula must be analytic on the interval, though a
+/// quotient such as `sin(x)/x` takes its limit at 0. If no bound within the tolerance can be proved,
+/// the build fails.
 ///
 /// ```
 /// derivant::approximation!(pub Exp = chebyshev_approximation(exp(x), [0, 1], 1e-12));

@@ -1,7 +1,8 @@
 //! The exact tables, claims about them, and the requests that are refused.
 
 use super::assert_refused;
-use derivant_engine::{Claims, Format, Precision, Request, Verdict};
+use derivant_engine::exact::Precision;
+use derivant_engine::{Claims, Format, Request, Verdict};
 
 fn verdicts(claims: &str) -> Vec<Verdict> {
     Claims::default().verify(claims).unwrap().iter().map(|judgement| judgement.verdict).collect()
@@ -18,7 +19,10 @@ fn assert_proved(claims: &str) {
 
 #[test]
 fn tables_agree_with_sympy_and_mpmath() {
-    assert_proved(include_str!("fixtures/claims.txt"));
+    let lines = include_str!("fixtures/claims.txt").lines();
+    let (digits, exact): (Vec<_>, Vec<_>) = lines.partition(|line| line.contains('~'));
+    assert_proved(&exact.join("\n"));
+    assert_eq!(verdicts(&digits.join("\n")), [Verdict::Consistent; 5]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! An operation succeeds only if its result is analytic on the whole disc. Keeping the linear term
 //! apart lets it cancel, as it does in x² - 2x near 1.
 
+use super::holes::Hole;
 use crate::analysis::quadrature::Outcome;
 use crate::analysis::quadrature::formula::tidy;
 use crate::exact::{Ball, Fault, Field, Rational, Ring};
@@ -189,9 +190,27 @@ impl Disc {
         Ok(if p < 0 { root.inverse()? } else { root }.whole_power(p.unsigned_abs()))
     }
 
+    /// A quotient that is 0/0 at zero, if this disc for its symbol is near there.
+    fn across(&self, hole: &Hole) -> Option<Self> {
+        if self.reach().times_power_of_two(2).is_below(&self.centre.abs()) {
+            return None;
+        }
+        let about_zero = Self::new(Ball::int(0).with_precision(BITS), self.bound());
+        let mean = |part: &Expr, derivative: &Expr| {
+            // A formula for the derivative may be analytic where the part is not.
+            about_zero.evaluate(part, &[]).ok()?;
+            let range = about_zero.evaluate(derivative, &[]).ok()?;
+            Some(Self { rest: range.reach().largest(), ..Self::constant(range.centre) })
+        };
+        let (Kind::Quotient(a, b), [da, db]) = (hole.quotient.kind(), &hole.derivatives) else {
+            return None;
+        };
+        Some(mean(b, db)?.inverse().ok()?.times(&mean(a, da)?))
+    }
+
     /// The formula, with this disc for its one symbol.
-    pub fn evaluate(&self, formula: &Expr) -> Result<Self, Failure> {
-        let of = |part: &Expr| self.evaluate(part);
+    pub fn evaluate(&self, formula: &Expr, holes: &[Hole]) -> Result<Self, Failure> {
+        let of = |part: &Expr| self.evaluate(part, holes);
         let all = |parts: &[Expr]| parts.iter().map(of).collect::<Result<Vec<_>, _>>();
         let value = match formula.kind() {
             _ if formula.symbols().is_empty() => formula.enclose(BITS).map(Self::constant),
@@ -204,8 +223,14 @@ impl Disc {
                 all(factors)?.into_iter().reduce(|a, b| a.times(&b)).ok_or(Fault::Undecided)
             }
             Kind::Quotient(a, b) => {
-                let a = of(a)?;
-                of(b)?.inverse().map(|b| a.times(&b))
+                let hole = holes.iter().find(|hole| hole.quotient == *formula);
+                match hole.and_then(|hole| self.across(hole)) {
+                    Some(quotient) => Ok(quotient),
+                    None => {
+                        let a = of(a)?;
+                        of(b)?.inverse().map(|b| a.times(&b))
+                    }
+                }
             }
             Kind::Max(a, b) => {
                 let (a, b) = (of(a)?, of(b)?);
@@ -262,7 +287,7 @@ mod tests {
         let disc = Disc::new(Ball::new(&centre, BITS), Ball::new(&radius, BITS));
         for text in formulas {
             let mut formula: Expr = text.parse().unwrap();
-            let Ok(image) = disc.evaluate(&formula) else { panic!("{text}") };
+            let Ok(image) = disc.evaluate(&formula, &[]) else { panic!("{text}") };
             let (mut terms, mut scale) = (Vec::new(), 1.0);
             for k in 1..=4 {
                 let value = formula.substitute(&[("x".into(), centre.clone().into())]).unwrap();

@@ -44,7 +44,7 @@ fn magnitude(
         if depth >= 3 || width.is_below(height) {
             let centre = &middle + &half * ball(k, -depth);
             let disc = Disc::new(centre.clone(), &half * (&radius + &width).largest());
-            match disc.evaluate(&problem.formula) {
+            match disc.evaluate(&problem.formula, &problem.holes) {
                 Ok(image) => {
                     let bound = image.bound();
                     largest =
@@ -96,9 +96,9 @@ pub fn degree(problem: &Problem, accuracy: i64) -> Result<usize> {
     }
 }
 
-/// The shortest decimal near a place, which is known to about a hundredth of the interval.
+/// The shortest decimal near a place, which is known to about a fiftieth of the interval.
 fn landmark(problem: &Problem, place: &Ball) -> Option<f64> {
-    let (place, blur) = (place.bounds().ok()?.0, problem.half() * Rational::new(1, 48).ok()?);
+    let (place, blur) = (place.bounds().ok()?.0, problem.half() * Rational::new(1, 24).ok()?);
     let [low, high] = problem.ends.each_ref().map(nearest);
     let shortened = (1..=17).filter_map(|digits| match place.round(Precision::Digits(digits)) {
         Rounded::Decimal(decimal) => Some(nearest(&decimal.to_rational())),
@@ -121,7 +121,7 @@ fn trouble(problem: &Problem, place: &Ball, (part, fault): &Failure) -> Error {
         }
         Fault::TooLarge => Error::limit(format!("{text} is too large or too small to bound{at}")),
         _ => Error::new(ErrorKind::Undecided, format!("{text} could not be shown smooth{at}"))
-            .with_help("keep the interval away from poles, corners, branch points and 0/0"),
+            .with_help("keep the interval away from poles, corners and branch points"),
     }
     .at(part.span())
 }

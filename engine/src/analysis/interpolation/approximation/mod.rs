@@ -6,12 +6,15 @@
 
 mod disc;
 mod ellipse;
+mod holes;
 mod rounding;
 mod transform;
 
+use crate::analysis::quadrature::Outcome;
+use crate::analysis::quadrature::formula::tidy;
 use crate::analysis::{Property, Shape};
 use crate::error::{Error, Result};
-use crate::exact::{Decimal, Field, Int, Precision, Rational, Ring, Rounded};
+use crate::exact::{Ball, Decimal, Fault, Field, Int, Precision, Rational, Ring, Rounded};
 use crate::syntax::{Expr, Kind};
 use rounding::{argument_error, evaluation_error, exactly, nearest, shortened};
 
@@ -46,6 +49,7 @@ pub struct Approximation {
 struct Problem {
     formula: Expr,
     variable: String,
+    holes: Vec<holes::Hole>,
     ends: [Rational; 2],
     /// A guess at the binary exponent of the function's values. Only the cost depends on it.
     size: i64,
@@ -69,14 +73,14 @@ impl Problem {
             if exactly(above) >= high { above } else { above.next_up() },
         ];
         let variable = symbols.into_iter().next().unwrap_or_else(|| "x".to_owned());
-        let mut problem =
-            Self { formula: formula.clone(), variable, ends: ends.map(exactly), size: -RANGE };
+        let (holes, ends) = (holes::find(formula, &variable), ends.map(exactly));
+        let mut problem = Self { formula: formula.clone(), variable, holes, ends, size: -RANGE };
         if exponent(&problem.half()) < -RANGE {
             return Err(Error::limit("the interval is too narrow for f64"));
         }
         for tenths in [-9, 1, 10] {
             let point = problem.middle() + problem.half() * Rational::new(tenths, 10)?;
-            let value = problem.at(point.into())?.enclose(disc::BITS).ok();
+            let value = problem.at(&point.into(), disc::BITS).ok();
             let known = value.filter(|value| value.sign().is_some_and(|sign| sign.is_ne()));
             problem.size = problem.size.max(known.map_or(-RANGE, |value| value.magnitude()));
         }
@@ -91,8 +95,14 @@ impl Problem {
         &self.ends[1] - self.middle()
     }
 
-    fn at(&self, point: Expr) -> Result<Expr> {
-        self.formula.substitute(&[(self.variable.clone(), point)])
+    /// A ball around the function's value at a point.
+    fn at(&self, point: &Expr, bits: u64) -> Outcome<Ball> {
+        let formula = match point.enclose(bits)?.sign() {
+            Some(sign) if sign.is_ne() => Ok(self.formula.clone()),
+            _ => holes::filled(&self.formula, &self.holes),
+        };
+        let value = formula.and_then(|f| f.substitute(&[(self.variable.clone(), point.clone())]));
+        value.map_err(|_| Fault::TooLarge)?.enclose(bits)
     }
 
     fn overflow(&self) -> Error {
@@ -112,8 +122,7 @@ fn bounds(number: &Expr) -> Result<(Rational, Rational)> {
             .at(number.span())
             .with_help("the interval and the tolerance must be numbers"));
     }
-    let (low, high) = match crate::analysis::quadrature::formula::tidy(number.clone()).to_rational()
-    {
+    let (low, high) = match tidy(number.clone()).to_rational() {
         Some(x) => (x.clone(), x),
         None => number.enclose(256)?.bounds()?,
     };

@@ -38,9 +38,8 @@ fn samples(problem: &Problem, degree: usize, unit: i64) -> Result<Vec<Int>> {
     });
     let mut bits = (problem.size - unit).max(40) as u64 + 16;
     let mut sample = |point: Expr| {
-        let value = problem.at(point)?;
         while bits <= MAX_BITS {
-            match value.enclose(bits) {
+            match problem.at(&point, bits) {
                 Ok(ball) if ball.sign().is_some_and(|s| s.is_ne()) && ball.magnitude() > RANGE => {
                     return Err(problem.overflow());
                 }
