@@ -1,7 +1,6 @@
 //! A cubic spline, held by its values and slopes at the knots.
 
-use super::error::Cause;
-use super::{Error, slopes};
+use super::{Error, ErrorKind, slopes};
 use alloc::vec::Vec;
 
 /// How far apart the first and last of periodic data may be, relative to the largest.
@@ -50,15 +49,18 @@ impl CubicSpline {
     pub fn new(knots: &[f64], values: &[f64], ends: Ends) -> Result<Self, Error> {
         let length = knots.len();
         if values.len() != length {
-            return Err(Error(Cause::Mismatch { expected: length, found: values.len() }));
+            return Err(Error::new(ErrorKind::SizeMismatch {
+                expected: length,
+                found: values.len(),
+            }));
         }
         if length < 2 {
-            return Err(Error(Cause::TooShort { length, needed: 2 }));
+            return Err(Error::new(ErrorKind::TooShort { length, needed: 2 }));
         }
         let is_bad =
             |&k: &usize| !(knots[k] - knots[0]).is_finite() || k > 0 && knots[k] <= knots[k - 1];
         if let Some(index) = (0..length).find(is_bad) {
-            return Err(Error(Cause::Knot { index }));
+            return Err(Error::at(ErrorKind::InvalidKnot, index));
         }
         Self::solved(knots.to_vec(), values.to_vec(), ends, |values| {
             slopes::solve(knots, values, ends)
@@ -79,19 +81,19 @@ impl<Storage: AsRef<[f64]>> CubicSpline<Storage> {
     {
         let (data, is_periodic) = (values.as_mut(), ends == Ends::Periodic);
         if let Some(index) = data.iter().position(|value| !value.is_finite()) {
-            return Err(Error(Cause::Value { index }));
+            return Err(Error::at(ErrorKind::NotFinite, index));
         }
         if is_periodic {
             let (largest, last) = (data.iter().fold(0.0, |m, y| y.abs().max(m)), data.len() - 1);
             if (data[last] - data[0]).abs() > CLOSURE * largest {
-                return Err(Error(Cause::NotPeriodic));
+                return Err(Error::new(ErrorKind::NotPeriodic));
             }
             data[last] = data[0];
         }
         let slopes = solve(&values);
         match slopes.as_ref().iter().all(|slope| slope.is_finite()) {
             true => Ok(Self { knots, values, slopes, is_periodic }),
-            false => Err(Error(Cause::Slope)),
+            false => Err(Error::new(ErrorKind::NotFinite)),
         }
     }
 

@@ -2,14 +2,24 @@
 
 use core::fmt;
 
-/// The cause of an [`Error`].
+/// Why data cannot be interpolated or filtered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// There are too few points.
-    TooShort,
+    TooShort {
+        /// The points that there are.
+        length: usize,
+        /// The points that are needed.
+        needed: usize,
+    },
     /// A slice does not have one entry for each point.
-    Mismatch,
+    SizeMismatch {
+        /// The points.
+        expected: usize,
+        /// The entries of the slice.
+        found: usize,
+    },
     /// A knot is not finite, or not above the one before it.
     InvalidKnot,
     /// The spacing is not positive, or it or its power is outside the range of `f64`.
@@ -20,62 +30,45 @@ pub enum ErrorKind {
     NotPeriodic,
 }
 
-/// Data that cannot be interpolated or filtered. Nothing has been written.
+/// A failure. Nothing has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Error(pub(super) Cause);
-
-/// A cause with the numbers that its message gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
-    TooShort { length: usize, needed: usize },
-    Mismatch { expected: usize, found: usize },
-    Knot { index: usize },
-    Spacing,
-    Value { index: usize },
-    Slope,
-    NotPeriodic,
+pub struct Error {
+    /// The cause.
+    pub kind: ErrorKind,
+    /// The place of the knot or the value at fault, counting from 0, if it is one of those.
+    pub index: Option<usize>,
 }
 
 impl Error {
-    /// The cause.
-    pub fn kind(&self) -> ErrorKind {
-        match self.0 {
-            Cause::TooShort { .. } => ErrorKind::TooShort,
-            Cause::Mismatch { .. } => ErrorKind::Mismatch,
-            Cause::Knot { .. } => ErrorKind::InvalidKnot,
-            Cause::Spacing => ErrorKind::InvalidSpacing,
-            Cause::Value { .. } | Cause::Slope => ErrorKind::NotFinite,
-            Cause::NotPeriodic => ErrorKind::NotPeriodic,
-        }
+    pub(super) fn new(kind: ErrorKind) -> Self {
+        Self { kind, index: None }
     }
 
-    /// The place of the knot or the value at fault, counting from 0, if it is one of those.
-    pub fn index(&self) -> Option<usize> {
-        match self.0 {
-            Cause::Knot { index } | Cause::Value { index } => Some(index),
-            _ => None,
-        }
+    pub(super) fn at(kind: ErrorKind, index: usize) -> Self {
+        Self { kind, index: Some(index) }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            Cause::TooShort { length, needed } => {
+        match self.kind {
+            ErrorKind::TooShort { length, needed } => {
                 write!(f, "too few points: {needed} or more are needed, not {length}")
             }
-            Cause::Mismatch { expected, found } => {
+            ErrorKind::SizeMismatch { expected, found } => {
                 write!(f, "a slice has {found} entries for {expected} points")
             }
-            Cause::Knot { index } => {
-                write!(f, "knot {index} is not finite, or not above the one before it")
+            ErrorKind::InvalidKnot => {
+                f.write_str("a knot is not finite, or not above the one before it")
             }
-            Cause::Spacing => f.write_str("the spacing must be positive, with its power in range"),
-            Cause::Value { index } => write!(f, "value {index} is not finite"),
-            Cause::Slope => f.write_str("a slope of the spline is not finite"),
-            Cause::NotPeriodic => f.write_str("periodic data must end with their first value"),
-        }
+            ErrorKind::InvalidSpacing => {
+                f.write_str("the spacing must be positive, with its power in range")
+            }
+            ErrorKind::NotFinite => f.write_str("a value or a slope is not finite"),
+            ErrorKind::NotPeriodic => f.write_str("periodic data must end with their first value"),
+        }?;
+        self.index.map_or(Ok(()), |index| write!(f, " (at index {index})"))
     }
 }
 

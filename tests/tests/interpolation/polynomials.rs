@@ -91,9 +91,12 @@ fn filters_agree_with_scipy_up_to_the_edges() {
 #[test]
 fn a_filter_that_fails_writes_nothing() {
     let (u, mut out) = (data::<7>(), [9.0; 7]);
-    let mut cause = |u: &[f64], h, n| Slope7::apply(u, h, &mut out[..n]).unwrap_err().kind();
-    assert_eq!([cause(&u[..6], 1.0, 6), cause(&[], 1.0, 0)], [ErrorKind::TooShort; 2]);
-    assert_eq!(cause(&u, 1.0, 6), ErrorKind::Mismatch);
+    let mut cause = |u: &[f64], h, n| Slope7::apply(u, h, &mut out[..n]).unwrap_err().kind;
+    assert_eq!(
+        [cause(&u[..6], 1.0, 6), cause(&[], 1.0, 0)],
+        [6, 0].map(|length| ErrorKind::TooShort { length, needed: 7 })
+    );
+    assert_eq!(cause(&u, 1.0, 6), ErrorKind::SizeMismatch { expected: 7, found: 6 });
     for h in [0.0, -1.0, 5e-324, f64::INFINITY, f64::NAN] {
         assert_eq!(cause(&u, h, 7), ErrorKind::InvalidSpacing, "{h}");
     }

@@ -89,12 +89,12 @@ fn bad_data_name_their_cause_and_their_place() {
     use ErrorKind::*;
     let cause = |knots: &[f64], values: &[f64], ends| {
         let error = CubicSpline::new(knots, values, ends).unwrap_err();
-        (error.kind(), error.index())
+        (error.kind, error.index)
     };
     let (line, natural) = ([0.0, 1.0, 2.0], Ends::Natural);
-    assert_eq!(cause(&[], &[], natural), (TooShort, None));
-    assert_eq!(cause(&[1.0], &[1.0], natural), (TooShort, None));
-    assert_eq!(cause(&line, &[1.0], natural), (Mismatch, None));
+    assert_eq!(cause(&[], &[], natural), (TooShort { length: 0, needed: 2 }, None));
+    assert_eq!(cause(&[1.0], &[1.0], natural), (TooShort { length: 1, needed: 2 }, None));
+    assert_eq!(cause(&line, &[1.0], natural), (SizeMismatch { expected: 3, found: 1 }, None));
     assert_eq!(cause(&[0.0, 1.0, 1.0], &line, natural), (InvalidKnot, Some(2)));
     assert_eq!(cause(&[f64::NAN, 1.0, 2.0], &line, natural), (InvalidKnot, Some(0)));
     assert_eq!(cause(&line, &[0.0, f64::INFINITY, 0.0], natural), (NotFinite, Some(1)));

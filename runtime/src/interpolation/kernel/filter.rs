@@ -1,8 +1,7 @@
 //! A filter over a slice.
 
 use super::dot;
-use crate::interpolation::Error;
-use crate::interpolation::error::Cause;
+use crate::interpolation::{Error, ErrorKind};
 
 /// Applies `sum` to each window, and `edges` to the first and, mirrored, to the last.
 #[inline]
@@ -15,14 +14,14 @@ pub fn filter<const W: usize>(
     out: &mut [f64],
 ) -> Result<(), Error> {
     let (Some(first), Some(last)) = (u.first_chunk::<W>(), u.last_chunk::<W>()) else {
-        return Err(Error(Cause::TooShort { length: u.len(), needed: W }));
+        return Err(Error::new(ErrorKind::TooShort { length: u.len(), needed: W }));
     };
     if out.len() != u.len() {
-        return Err(Error(Cause::Mismatch { expected: u.len(), found: out.len() }));
+        return Err(Error::new(ErrorKind::SizeMismatch { expected: u.len(), found: out.len() }));
     }
     let scale = 1.0 / (0..derivative).map(|_| h).product::<f64>();
     if !(h > 0.0 && h.is_finite() && scale.is_normal()) {
-        return Err(Error(Cause::Spacing));
+        return Err(Error::new(ErrorKind::InvalidSpacing));
     }
     for (out, window) in out[W / 2..].iter_mut().zip(u.windows(W)) {
         *out = scale * sum(core::array::from_fn(|j| window[j]));

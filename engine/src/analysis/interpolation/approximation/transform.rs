@@ -79,7 +79,7 @@ pub fn coefficients(problem: &Problem, degree: usize, unit: i64) -> Result<Vec<I
             let angle = j * k % (2 * degree);
             sum + value * &table[angle.min(2 * degree - angle)]
         });
-        sum / (Int::from(degree) << (places + u64::from(k % degree == 0)))
+        sum / (Int::from(degree) << (places + u64::from(k.is_multiple_of(degree))))
     };
     Ok((0..=degree).map(coefficient).collect())
 }
