@@ -70,6 +70,12 @@ impl Ball {
         self.midpoint().at_scale(exp).mid
     }
 
+    /// A midpoint and a radius in units of `2^exp` that hold the ball.
+    pub(crate) fn in_units(&self, exp: i64) -> (Int, Int) {
+        let Self { mid, rad, .. } = self.at_scale(exp);
+        (mid, rad)
+    }
+
     /// The same ball, working with `bits` bits from now on.
     pub fn with_precision(&self, bits: u64) -> Self {
         Self { bits: bits.max(2), ..self.clone() }.trimmed()
@@ -93,16 +99,16 @@ impl Ball {
             (&self.mid << shift, &self.rad << shift)
         } else {
             let shift = shift.min(self.mid.bits().max(self.rad.bits()) + 1);
-            let mid = &self.mid >> shift;
-            let slack = Int::int(i64::from(&mid << shift != self.mid));
-            (mid, slack - (-&self.rad >> shift))
+            let cut = |x: &Int| i64::from(!x.is_multiple_of_two_to(shift));
+            (&self.mid >> shift, (&self.rad >> shift) + Int::int(cut(&self.mid) + cut(&self.rad)))
         };
         Self { mid, rad, exp, bits: self.bits }
     }
 
     /// An exponent `e` with every member below `2^e` in magnitude.
     pub(crate) fn magnitude(&self) -> i64 {
-        self.exp.saturating_add((self.mid.abs() + &self.rad).bits() as i64)
+        let bits = if self.rad.is_zero() { self.mid.bits() } else { self.largest().mid.bits() };
+        self.exp.saturating_add(bits as i64)
     }
 
     /// The ball, unless its exponent is too large for its bounds to be written down.
@@ -124,7 +130,7 @@ impl Ball {
 
     /// The sign that all members share, if they do.
     pub fn sign(&self) -> Option<Ordering> {
-        (self.rad.is_zero() || self.mid.abs() > self.rad).then(|| self.mid.sign())
+        (self.rad.is_zero() || self.mid.bits() > self.rad.bits() || self.mid.abs() > self.rad).then(|| self.mid.sign())
     }
 
     /// Whether every member is below every member of `other`.
@@ -155,9 +161,12 @@ impl Ball {
     /// Both balls on the finest common scale that the precision can use.
     fn aligned(&self, other: &Self) -> (Self, Self) {
         let bits = self.bits.max(other.bits);
-        let live = || [self, other].into_iter().filter(|ball| !ball.is_zero());
-        let finest = live().map(|ball| ball.exp).min().unwrap_or(0);
-        let top = live().map(Self::magnitude).max().unwrap_or(0);
+        let (finest, top) = match (self.is_zero(), other.is_zero()) {
+            (true, true) => (0, 0),
+            (true, false) => (other.exp, other.magnitude()),
+            (false, true) => (self.exp, self.magnitude()),
+            (false, false) => (self.exp.min(other.exp), self.magnitude().max(other.magnitude())),
+        };
         let exp = if bits == 0 { finest } else { finest.max(top.saturating_sub(bits as i64 + 8)) };
         (Self { bits, ..self.at_scale(exp) }, Self { bits, ..other.at_scale(exp) })
     }
@@ -263,14 +272,16 @@ impl Add for &Ball {
 impl Sub for &Ball {
     type Output = Ball;
     fn sub(self, other: &Ball) -> Ball {
-        self.add(&other.neg())
+        let (a, b) = self.aligned(other);
+        Ball { mid: a.mid - b.mid, rad: a.rad + b.rad, exp: a.exp, bits: a.bits }.trimmed()
     }
 }
 
 impl Mul for &Ball {
     type Output = Ball;
     fn mul(self, other: &Ball) -> Ball {
-        let rad = self.mid.abs() * &other.rad + (other.mid.abs() + &other.rad) * &self.rad;
+        let spread = |a: &Int, r: &Int| if r.is_zero() { Int::default() } else { (a * r).into_abs() };
+        let rad = spread(&self.mid, &other.rad) + spread(&other.mid, &self.rad) + &self.rad * &other.rad;
         let (exp, bits) = (self.exp.saturating_add(other.exp), self.bits.max(other.bits));
         Ball { mid: &self.mid * &other.mid, rad, exp, bits }.trimmed()
     }
@@ -279,7 +290,7 @@ impl Mul for &Ball {
 impl Neg for &Ball {
     type Output = Ball;
     fn neg(self) -> Ball {
-        Ball { mid: -&self.mid, ..self.clone() }
+        Ball { mid: -&self.mid, rad: self.rad.clone(), ..*self }
     }
 }
 

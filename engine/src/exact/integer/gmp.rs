@@ -13,8 +13,12 @@ pub fn sign(x: &Raw) -> Ordering {
     x.cmp0()
 }
 
-pub fn to_i128(x: &Raw) -> Option<i128> {
-    x.to_i128()
+pub fn to_i64(x: &Raw) -> Option<i64> {
+    x.to_i64()
+}
+
+pub fn trailing_zeros(x: &Raw) -> u64 {
+    x.find_one(0).map_or(u64::MAX, u64::from)
 }
 
 pub fn parse(text: &str, radix: u32) -> Option<Raw> {

@@ -1,33 +1,68 @@
 //! Integers of any size: one type over either back end, so that a feature changes no signature.
+//!
+//! Most integers in a derivation fit a machine word. Those never reach the back end, which matters
+//! most in a macro, where it runs unoptimised.
 
 #[cfg_attr(feature = "gmp", path = "gmp.rs")]
 #[cfg_attr(not(feature = "gmp"), path = "pure.rs")]
 mod backend;
 mod numeric_traits;
+mod operators;
 
 use super::Ring;
+use Digits::{Long, Word};
 use backend::Raw;
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Div, Mul, Neg, Rem, Shl, Shr, Sub};
 
 /// An integer of any size.
 ///
 /// As with the built-in integers, `/` and `%` round towards zero and panic on a zero divisor,
 /// and `>>` rounds down.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Int(Raw);
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Int(Digits);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Digits {
+    Word(i64),
+    /// Never a value that fits a word, so that each integer has one form.
+    Long(Raw),
+}
 
 impl Int {
+    #[inline]
+    fn from_raw(raw: Raw) -> Self {
+        Self(match backend::to_i64(&raw) {
+            Some(word) => Word(word),
+            None => Long(raw),
+        })
+    }
+
+    #[inline]
+    fn from_wide(value: i128) -> Self {
+        Self(if value as i64 as i128 == value { Word(value as i64) } else { Long(value.into()) })
+    }
+
+    fn raw(&self) -> Cow<'_, Raw> {
+        match &self.0 {
+            Word(word) => Cow::Owned((*word).into()),
+            Long(raw) => Cow::Borrowed(raw),
+        }
+    }
+
     /// Reads a string of decimal digits.
     pub fn from_digits(digits: &str) -> Option<Self> {
         let plain = digits.bytes().all(|byte| byte.is_ascii_digit());
-        plain.then(|| backend::parse(digits, 10).map(Self))?
+        plain.then(|| backend::parse(digits, 10).map(Self::from_raw))?
     }
 
     /// The number of bits in the magnitude.
     pub fn bits(&self) -> u64 {
-        backend::bits(&self.0)
+        match &self.0 {
+            Word(word) => 64 - word.unsigned_abs().leading_zeros() as u64,
+            Long(raw) => backend::bits(raw),
+        }
     }
 
     /// The size in 64-bit words, at least one, for estimates of cost.
@@ -35,43 +70,80 @@ impl Int {
         self.bits() / 64 + 1
     }
 
+    /// Whether `2^power` divides the number.
+    pub(crate) fn is_multiple_of_two_to(&self, power: u64) -> bool {
+        match &self.0 {
+            Word(word) => *word == 0 || word.trailing_zeros() as u64 >= power,
+            Long(raw) => backend::trailing_zeros(raw) >= power,
+        }
+    }
+
     /// How the number compares with zero.
     pub fn sign(&self) -> Ordering {
-        backend::sign(&self.0)
+        match &self.0 {
+            Word(word) => word.cmp(&0),
+            Long(raw) => backend::sign(raw),
+        }
     }
 
     /// Whether the number is 1.
     pub fn is_one(&self) -> bool {
-        self.sign().is_gt() && self.bits() == 1
+        matches!(self.0, Word(1))
     }
 
     /// The magnitude.
     pub fn abs(&self) -> Self {
-        if self.sign().is_lt() { -self } else { self.clone() }
+        self.clone().into_abs()
+    }
+
+    /// The magnitude, without a copy.
+    pub(crate) fn into_abs(self) -> Self {
+        if self.sign().is_lt() { -self } else { self }
     }
 
     /// The value, if it fits.
     pub fn to_i64(&self) -> Option<i64> {
-        backend::to_i128(&self.0)?.try_into().ok()
+        match self.0 {
+            Word(word) => Some(word),
+            Long(_) => None,
+        }
     }
 
     /// The greatest common divisor, which is never negative.
     pub fn gcd(&self, other: &Self) -> Self {
-        if self.bits() == 1 || other.bits() == 1 {
-            return 1.into();
+        match (&self.0, &other.0) {
+            (Word(a), Word(b)) => {
+                let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+                while b != 0 {
+                    (a, b) = (b, a % b);
+                }
+                a.into()
+            }
+            (Long(a), Long(b)) => Self::from_raw(backend::gcd(a, b)),
+            (Word(_), Long(_)) => other.gcd(self),
+            (Long(_), Word(0)) => self.abs(),
+            (Long(_), Word(1 | -1)) => 1.into(),
+            (Long(_), Word(_)) => other.gcd(&(self % other)),
         }
-        Self(backend::gcd(&self.0, &other.0))
+    }
+
+    /// The quotient rounded towards zero, and the remainder.
+    fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if let (Word(_), Word(_)) = (&self.0, &divisor.0) {
+            return (self / divisor, self % divisor);
+        }
+        let (quotient, remainder) = backend::div_rem(&self.raw(), &divisor.raw());
+        (Self::from_raw(quotient), Self::from_raw(remainder))
     }
 
     /// The least common multiple, which is never negative.
     pub fn lcm(&self, other: &Self) -> Self {
-        if self.is_zero() { self.clone() } else { (other / self.gcd(other) * self).abs() }
+        if self.is_zero() { self.clone() } else { (other / self.gcd(other) * self).into_abs() }
     }
 
     /// The quotient rounded down, and the remainder, which has the divisor's sign.
     pub fn div_mod(&self, divisor: &Self) -> (Self, Self) {
-        let (quotient, remainder) = backend::div_rem(&self.0, &divisor.0);
-        let (quotient, remainder) = (Self(quotient), Self(remainder));
+        let (quotient, remainder) = self.div_rem(divisor);
         if remainder.sign() == divisor.sign().reverse() {
             (quotient - Self::from(1), remainder + divisor)
         } else {
@@ -92,7 +164,10 @@ impl Int {
 
     /// The `n`th root of the magnitude, rounded down. `n` is at least 1.
     pub fn root(&self, n: u32) -> Self {
-        Self(backend::root(&self.abs().0, n.max(1)))
+        match (&self.0, n) {
+            (Word(word), 2) => word.unsigned_abs().isqrt().into(),
+            _ => Self::from_raw(backend::root(&self.abs().raw(), n.max(1))),
+        }
     }
 
     /// The `n`th root, if it is an integer and not negative.
@@ -138,17 +213,57 @@ impl Int {
 
 impl Ring for Int {
     fn is_zero(&self) -> bool {
-        self.sign().is_eq()
+        matches!(self.0, Word(0))
     }
 
     fn power(&self, n: u32) -> Self {
-        Self(backend::pow(&self.0, n))
+        if let Word(word) = self.0
+            && let Some(power) = word.checked_pow(n)
+        {
+            return Self(Word(power));
+        }
+        match self.0 {
+            Word(2) => Self(Word(1)) << u64::from(n),
+            _ => Self::from_raw(backend::pow(&self.raw(), n)),
+        }
+    }
+}
+
+impl Default for Int {
+    fn default() -> Self {
+        Self(Word(0))
+    }
+}
+
+impl Ord for Int {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (&self.0, &other.0) {
+            (Word(a), Word(b)) => a.cmp(b),
+            (Long(a), Long(b)) => a.cmp(b),
+            (Long(a), Word(_)) => backend::sign(a),
+            (Word(_), Long(b)) => backend::sign(b).reverse(),
+        }
+    }
+}
+
+impl PartialOrd for Int {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
 impl fmt::Display for Int {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        match &self.0 {
+            Word(word) => word.fmt(f),
+            Long(raw) => raw.fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for Int {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 
@@ -156,72 +271,9 @@ macro_rules! from_primitive {
     ($($type:ty),*) => {$(
         impl From<$type> for Int {
             fn from(value: $type) -> Self {
-                Self(value.into())
+                Self::from_wide(value as i128)
             }
         }
     )*};
 }
 from_primitive!(i32, i64, u32, u64, usize);
-
-// GMP's operators on two references return a lazy value, which `into` completes.
-macro_rules! operators {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait<&Int> for &Int {
-            type Output = Int;
-            fn $method(self, other: &Int) -> Int {
-                Int((&self.0).$method(&other.0).into())
-            }
-        }
-        impl $trait<&Int> for Int {
-            type Output = Int;
-            fn $method(self, other: &Int) -> Int {
-                Int(self.0.$method(&other.0))
-            }
-        }
-        impl $trait<Int> for &Int {
-            type Output = Int;
-            fn $method(self, other: Int) -> Int {
-                Int((&self.0).$method(other.0))
-            }
-        }
-        impl $trait for Int {
-            type Output = Int;
-            fn $method(self, other: Int) -> Int {
-                Int(self.0.$method(other.0))
-            }
-        }
-    )*};
-}
-operators!(Add add, Sub sub, Mul mul, Div div, Rem rem);
-
-macro_rules! shifts {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait<u64> for &Int {
-            type Output = Int;
-            fn $method(self, bits: u64) -> Int {
-                Int((&self.0).$method(bits as usize).into())
-            }
-        }
-        impl $trait<u64> for Int {
-            type Output = Int;
-            fn $method(self, bits: u64) -> Int {
-                Int(self.0.$method(bits as usize))
-            }
-        }
-    )*};
-}
-shifts!(Shl shl, Shr shr);
-
-impl Neg for Int {
-    type Output = Int;
-    fn neg(self) -> Int {
-        Int(-self.0)
-    }
-}
-
-impl Neg for &Int {
-    type Output = Int;
-    fn neg(self) -> Int {
-        -self.clone()
-    }
-}

@@ -22,7 +22,7 @@ impl num_traits::Num for Int {
     type FromStrRadixErr = ();
 
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, ()> {
-        backend::parse(text, radix).map(Self).ok_or(())
+        backend::parse(text, radix).map(Self::from_raw).ok_or(())
     }
 }
 
@@ -48,15 +48,14 @@ impl num_integer::Integer for Int {
     }
 
     fn is_even(&self) -> bool {
-        self.residue(2) == 0
+        self.is_multiple_of_two_to(1)
     }
 
     fn is_odd(&self) -> bool {
-        self.residue(2) == 1
+        !self.is_multiple_of_two_to(1)
     }
 
     fn div_rem(&self, other: &Self) -> (Self, Self) {
-        let (quotient, remainder) = backend::div_rem(&self.0, &other.0);
-        (Self(quotient), Self(remainder))
+        Int::div_rem(self, other)
     }
 }

@@ -14,8 +14,12 @@ pub fn sign(x: &Raw) -> Ordering {
     x.sign().cmp(&num_bigint::Sign::NoSign)
 }
 
-pub fn to_i128(x: &Raw) -> Option<i128> {
-    x.to_i128()
+pub fn to_i64(x: &Raw) -> Option<i64> {
+    if x.iter_u64_digits().len() > 1 { None } else { x.to_i64() }
+}
+
+pub fn trailing_zeros(x: &Raw) -> u64 {
+    x.trailing_zeros().unwrap_or(u64::MAX)
 }
 
 pub fn parse(text: &str, radix: u32) -> Option<Raw> {
@@ -42,8 +46,11 @@ pub fn gcd(a: &Raw, b: &Raw) -> Raw {
         std::mem::swap(&mut a, &mut b);
     }
     while !b.is_zero() {
-        if let (Some(x), Some(y)) = (a.to_u128(), b.to_u128()) {
-            return x.gcd(&y).into();
+        if let (Some(mut x), Some(mut y)) = (a.to_u128(), b.to_u128()) {
+            while y != 0 {
+                (x, y) = (y, x % y);
+            }
+            return x.into();
         }
         let shift = a.bits() - 124;
         let lead = |x: &Raw| (x >> shift).to_i128().unwrap_or(0);

@@ -7,13 +7,14 @@ use crate::analysis::quadrature::Pearson;
 const TERMS: usize = 60;
 
 /// The next `count` zeros above `x`, where the solution and its slope are in proportion to `state`.
+/// Each comes with a length over which the solution is nearly straight.
 pub fn zeros(
     equation: &Pearson<f64>,
     lambda: f64,
     mut x: f64,
     mut state: [f64; 2],
     count: usize,
-) -> Option<Vec<f64>> {
+) -> Option<Vec<(f64, f64)>> {
     let Pearson { a, b, c, d, e } = *equation;
     let (mut zeros, mut series) = (Vec::new(), Vec::new());
     for _ in 0..200 * count + 1000 {
@@ -48,7 +49,7 @@ pub fn zeros(
                 let [y, dy] = at(t);
                 (t - y / dy).clamp(0.0, 1.0)
             };
-            zeros.push(x + h * (0..8).fold(start, newton));
+            zeros.push((x + h * (0..8).fold(start, newton), h));
         }
         (x, state) = (x + h, [end, end_slope / h]);
     }

@@ -10,9 +10,6 @@ use crate::analysis::quadrature::{Outcome, Pearson};
 use crate::exact::{Ball, Fault, Field, Int, Precision, Rational, Ring, report_progress};
 use num_traits::Float;
 
-/// Halley's method triples the digits, so this many steps reach any precision.
-const MAX_REFINEMENTS: usize = 16;
-
 /// A point in units of 2^-`scale`, with y and y' there.
 #[derive(Clone)]
 struct Station {
@@ -40,7 +37,7 @@ pub(crate) fn march(
             scale: 0,
             state: [exact((!odd).into()), exact(odd.into())],
         };
-        let upper = rightward.zeros_above(start, n / 2, bits)?;
+        let upper = rightward.zeros_above(start, n / 2)?;
         let centre =
             odd.then_some((exact(0), (exact(1) * Ball::from(pearson.c.clone())).inverse()?));
         upper.iter().rev().map(mirror).chain(centre).chain(upper.iter().cloned()).collect()
@@ -48,8 +45,8 @@ pub(crate) fn march(
         let (start, above) = rightward.start(n)?;
         let [y, slope] = start.state.clone();
         let turned = Station { x: -&start.x, scale: start.scale, state: [y, -slope] };
-        let lower = equation(pearson.mirrored()).zeros_above(turned, n - above, bits)?;
-        lower.iter().rev().map(mirror).chain(rightward.zeros_above(start, above, bits)?).collect()
+        let lower = equation(pearson.mirrored()).zeros_above(turned, n - above)?;
+        lower.iter().rev().map(mirror).chain(rightward.zeros_above(start, above)?).collect()
     };
     let (nodes, weights): (Vec<_>, Vec<_>) = found.into_iter().unzip();
     require_apart(&nodes)?;
@@ -138,7 +135,7 @@ impl Equation {
         let h = (&to << (common - scale)) - &start;
         let state = match h.is_zero() {
             true => from.state.clone(),
-            false => self.transfer(&start, &h, common)?.apply(&from.state),
+            false => self.step(&from.state, &start, &h, common)?,
         };
         Ok(Station { x: to, scale, state })
     }
@@ -148,60 +145,58 @@ impl Equation {
         &self,
         mut station: Station,
         count: usize,
-        bits: u64,
     ) -> Outcome<Vec<(Ball, Ball)>> {
         let ((floats, lambda), balls) = (self.in_floats()?, self.in_balls()?);
-        let mut last = rough(&station.point(self.bits));
-        let state = station.state.each_ref().map(rough);
-        let guesses = guess::zeros(&floats, lambda, last, state, count).ok_or(Fault::TooLarge)?;
+        let (start, state) = (rough(&station.point(self.bits)), station.state.each_ref().map(rough));
+        let guesses = guess::zeros(&floats, lambda, start, state, count).ok_or(Fault::TooLarge)?;
+        // The march stops short of each zero by up to 2^-places of the straight length. So short a
+        // point keeps a step's factors in machine words, and the balls swell by as much a step.
+        let places = u64::from(count.max(1 << 12).ilog2()) - 2;
         let mut zeros = Vec::with_capacity(count);
-        for guess in guesses {
+        for (guess, straight) in guesses {
             report_progress("zeros", zeros.len(), count);
-            let (x, scale) = dyadic(guess, guess.abs().max(guess - last))?;
-            (station, last) = (self.moved(&station, x, scale)?, guess);
-            zeros.push(self.refined(&balls, &station, bits)?);
+            let (x, scale) = dyadic(guess, guess.abs().max(straight))?;
+            let short = (dyadic(0.0, straight)?.1 + places).saturating_sub(52);
+            let short = short.min(scale.saturating_sub(4));
+            station = self.moved(&station, x >> (scale - short), short)?;
+            zeros.push(self.zero_near(&balls, &station)?);
         }
         Ok(zeros)
     }
 
-    /// The zero near a station, by Halley's method, for which the equation gives y''.
-    fn refined(&self, pearson: &Pearson<Ball>, near: &Station, bits: u64) -> Outcome<(Ball, Ball)> {
-        let coarse = near.scale as i64 - 53;
-        let (mut station, finest) = (near.clone(), coarse + self.bits as i64);
-        for _ in 0..MAX_REFINEMENTS {
-            let (x, [y, slope]) = (station.point(self.bits), &station.state);
-            let step = y.over(slope).map_err(|_| Fault::Undecided)?;
-            let settled = -step.magnitude() - coarse;
-            if step.sign().is_none_or(|sign| sign.is_eq()) || settled >= bits as i64 + 8 {
-                return self.certified(pearson, &x, &step, slope);
-            }
-            let bend = (pearson.tau(&x) * &step).over(&pearson.sigma(&x))?.times_power_of_two(-1);
-            let scale = (coarse + 3 * settled + 4).min(finest).max(station.scale as i64) as u64;
-            let change = ((bend - Ball::int(1)) * step).floor_at(-(scale as i64));
-            station =
-                self.moved(&station, (&station.x << (scale - station.scale)) + change, scale)?;
-        }
-        Err(Fault::Undecided)
+    /// The zero within two units of a station, with 1/(σ y'²).
+    fn zero_near(&self, pearson: &Pearson<Ball>, station: &Station) -> Outcome<(Ball, Ball)> {
+        let Station { x, scale, state } = station;
+        let series = self.series(state, x, &Int::from(2), *scale)?;
+        let places = self.bits / 2 + 8;
+        let t = series.zero(places)?;
+        let [y, slope] = series.enclose(&t, places, self.bits)?;
+        let point = (x << (places - 1)) + t;
+        let point = Ball::fixed(point, Int::default(), 1 - (scale + places) as i64, self.bits + scale);
+        self.certified(pearson, &point, &y, &slope.times_power_of_two(*scale as i64 - 1))
     }
 
     /// Let ρ = 2 |y/y'| and L = (|τ| ρ + 2 |λ| ρ²)/σ, at its largest within ρ of x. If L ≤ 1/4, the
-    /// equation keeps y' within 4L/3 of its value in that range, so there is a zero in it.
-    fn certified(
-        &self,
-        pearson: &Pearson<Ball>,
-        x: &Ball,
-        step: &Ball,
-        slope: &Ball,
-    ) -> Outcome<(Ball, Ball)> {
-        let radius = step.largest().with_precision(32).times_power_of_two(1);
-        let zero = x.widened(&radius);
-        let (sigma, lambda) = (pearson.sigma(&zero), Ball::from(&self.lambda << 1));
-        let pull = pearson.tau(&zero).largest().with_precision(32) + lambda * &radius;
+    /// equation keeps y' within 4L/3 of its value in that range, so there is a zero in it. The mean
+    /// value theorem then gives the zero, and y' there, to twice the digits of x.
+    fn certified(&self, pearson: &Pearson<Ball>, x: &Ball, y: &Ball, slope: &Ball) -> Outcome<(Ball, Ball)> {
+        let rough = |x: &Ball| x.largest().with_precision(32);
+        let radius = rough(y).over(&slope.with_precision(32)).map_err(|_| Fault::Undecided)?;
+        let radius = rough(&radius).times_power_of_two(1);
+        let range = x.widened(&radius);
+        let (sigma, tau) = (pearson.sigma(&range), pearson.tau(&range));
+        let lambda = Ball::from(self.lambda.clone());
+        let pull = rough(&tau) + lambda.times_power_of_two(1) * &radius;
         let drift = (pull * radius).over(&sigma.with_precision(32))?;
         if !drift.is_zero() && drift.magnitude() > -2 {
             return Err(Fault::Undecided);
         }
-        let slope = slope.widened(&(slope * drift.times_power_of_two(1)));
-        Ok((zero, (sigma * slope.power(2)).inverse()?))
+        let slopes = slope.widened(&(rough(slope) * drift.times_power_of_two(1)));
+        let step = y.over(&slopes)?;
+        // From x to the zero, y is monotone.
+        let bend = (tau * slopes).widened(&(lambda * rough(y))).over(&sigma)?;
+        let (zero, slope) = (x - &step, slope + bend * step);
+        let weight = (pearson.sigma(&zero) * slope.power(2)).inverse()?;
+        Ok((zero, weight))
     }
 }

@@ -3,6 +3,7 @@
 mod guess;
 mod march;
 mod radicals;
+mod series;
 mod sturm;
 mod taylor;
 
