@@ -1,6 +1,6 @@
 //! The one error type of the engine's upper layers.
 
-use crate::exact::Fault;
+use crate::exact::{Fault, Limit};
 use std::fmt;
 use std::ops::Range;
 
@@ -77,6 +77,13 @@ impl Error {
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
+    }
+
+    /// An error for a size past the limit whose standard value is `standard`, if it is past it.
+    /// `message` is given the limit in force.
+    pub(crate) fn unless_within(size: usize, standard: usize, message: impl FnOnce(usize) -> String) -> Result<()> {
+        let (most, help) = Limit::on_size(standard);
+        if size <= most { Ok(()) } else { Err(Self { help, ..Self::limit(message(most)) }) }
     }
 
     /// Forgets the place, for an error about another text than the caller has.

@@ -1,14 +1,11 @@
 //! `file("path")` and `file("path", order = 5)`: tables that a macro reads.
 
-use derivant_engine::Tables;
+use derivant_engine::{Tables, read_text};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::io::Read;
 use std::path::PathBuf;
 use syn::parse::{ParseStream, Parser};
 use syn::{Ident, LitInt, LitStr, Token};
-
-const MAX_BYTES: u64 = 4 << 20;
 
 pub struct File {
     literal: LitStr,
@@ -44,21 +41,10 @@ impl File {
     fn read((literal, tables): (LitStr, Tables)) -> syn::Result<Self> {
         let path = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default())
             .join(literal.value());
-        let mut bytes = Vec::new();
-        let cause = match std::fs::File::open(&path)
-            .and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes))
-        {
+        let cause = match std::fs::File::open(&path).map(read_text) {
             Err(error) => error.kind().to_string(),
-            Ok(length) if length as u64 > MAX_BYTES => {
-                format!("it is past the limit of {} MiB", MAX_BYTES >> 20)
-            }
-            Ok(_) if bytes.contains(&0) => "it is not UTF-8".to_owned(),
-            Ok(_) => {
-                let text = String::from_utf8_lossy(&bytes)
-                    .trim_start_matches('\u{feff}')
-                    .replace("\r\n", "\n");
-                return Ok(Self { literal, path, text, tables });
-            }
+            Ok(Err(error)) => error.to_string(),
+            Ok(Ok(text)) => return Ok(Self { literal, path, text, tables }),
         };
         Err(syn::Error::new(literal.span(), format!("cannot read {}: {cause}", literal.value())))
     }

@@ -87,6 +87,7 @@ impl Macro {
 
 /// The source of a file that declares the method's solver, opening with the command that makes
 /// it. Without a `name`, the family's is used.
+#[cfg(feature = "export")]
 pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
     let words = method.request().split('(').next().unwrap_or_default().split('_');
     let default: String = words

@@ -1,5 +1,6 @@
 //! How exact arithmetic fails, and the meter that stops work which swells.
 
+use super::Limit;
 use std::cell::Cell;
 use std::fmt;
 
@@ -45,14 +46,14 @@ impl Budget {
     /// The allowance for one request or claim: a few seconds in an optimised build.
     pub const STANDARD: u64 = 3_000_000_000;
 
-    /// An allowance of `units`.
+    /// An allowance of `units`, or more if [`Limit::Work`] is raised.
     pub fn new(units: u64) -> Self {
-        Self { left: Cell::new(units) }
+        Self { left: Cell::new(Limit::Work.of(units)) }
     }
 
     /// Restores the standard allowance, for the next task.
     pub(crate) fn renew(&self) {
-        self.left.set(Self::STANDARD);
+        self.left.set(Limit::Work.of(Self::STANDARD));
     }
 
     /// What has not been spent.

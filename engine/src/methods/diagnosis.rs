@@ -234,8 +234,7 @@ fn gain(sheet: &Sheet, before: &Finding, after: &Finding) -> String {
 }
 
 /// Why a table that a request gives should not be used, if it should not.
-pub(super) fn objection(sheet: &Sheet) -> Result<Option<Error>> {
-    let audit = Audit::of(sheet)?;
+pub(super) fn objection(sheet: &Sheet, audit: Audit) -> Result<Option<Error>> {
     let setting = (audit.standing != Standing::Sound).then_some("");
     Ok(Diagnosis::new(sheet, audit, setting)?
         .objection(sheet, &|entry| sheet.slots[entry].to_string()))

@@ -6,6 +6,18 @@ use crate::exact::{Decimal, Int};
 /// The most digits in a number, and the largest magnitude of its exponent.
 const MAX_DIGITS: usize = 100_000;
 
+/// The most zeros that the exponents in one formula or one file of tables may stand for.
+const MAX_ZEROS: u64 = 5_000_000;
+
+/// Fails if some short numbers would together be too long to write out.
+pub(crate) fn limit_exponents<'a>(numbers: impl Iterator<Item = &'a Decimal>) -> Result<()> {
+    let zeros = |x: &Decimal| x.exponent.unsigned_abs().saturating_sub(x.digits.bits() / 3);
+    match numbers.map(zeros).fold(0, u64::saturating_add) {
+        ..=MAX_ZEROS => Ok(()),
+        _ => Err(Error::limit(format!("the exponents add up to more than the limit of {MAX_ZEROS}"))),
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Token {
     Number(Decimal),

@@ -27,3 +27,4 @@ pub(crate) use parser::Parser;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use relation::{Comparison, Relation};
 pub(crate) use scope::{Guards, Scope};
+pub(crate) use lexer::limit_exponents;

@@ -43,6 +43,10 @@ impl Parser {
     }
 
     pub(super) fn all<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        lexer::limit_exponents(self.tokens.iter().filter_map(|token| match &token.0 {
+            Token::Number(decimal) => Some(decimal),
+            _ => None,
+        }))?;
         let result = rule(self)?;
         if *self.peek(0) == Token::End {
             Ok(result)

@@ -41,6 +41,8 @@ pub(crate) struct Scope {
     pub tower: Tower,
     atoms: RefCell<Vec<Atom>>,
     guards: Cell<Guards>,
+    /// The argument of the function whose definition is being evaluated, with its value.
+    argument: RefCell<Option<(Expr, Surd)>>,
     /// The guards that were assumed and did not already follow.
     pub narrowed: RefCell<Vec<Relation>>,
     /// The last guard that could not be shown.
@@ -56,6 +58,7 @@ impl Scope {
             tower: Tower::new(budget),
             atoms: RefCell::default(),
             guards: Cell::new(Guards::Require),
+            argument: RefCell::default(),
             narrowed: RefCell::default(),
             doubt: RefCell::default(),
             choices: RefCell::default(),
@@ -118,6 +121,11 @@ impl Scope {
     }
 
     fn of(&self, expr: &Expr) -> Result<Surd> {
+        if let Some((argument, value)) = &*self.argument.borrow()
+            && std::ptr::eq(argument.kind(), expr.kind())
+        {
+            return Ok(value.clone());
+        }
         let value = self.of_kind(expr).and_then(|value| Ok(value.checked()?));
         value.map_err(|error| error.at(expr.span()))
     }
@@ -254,7 +262,12 @@ impl Scope {
 
     fn apply(&self, whole: &Expr, function: Function, argument: &Expr) -> Result<Surd> {
         if let Some(definition) = function.definition(argument) {
-            return self.of(&definition.within_limits()?);
+            // The definition names the argument up to four times, and that must not multiply.
+            let known = (argument.clone(), self.of(argument)?);
+            let outer = self.argument.replace(Some(known));
+            let value = definition.within_limits().and_then(|definition| self.of(&definition));
+            self.argument.replace(outer);
+            return value;
         }
         let (x, one) = (self.of(argument)?, Surd::int(1));
         match function {

@@ -20,6 +20,9 @@ use crate::syntax::{Expr, Parser, Relation, Scope};
 /// The most edits of a refuted claim that are judged in full.
 const MAX_EDITS: usize = 24;
 
+/// The most comparisons and ranges that may be assumed at once.
+const MAX_ASSUMPTIONS: usize = 200;
+
 /// What holds before the first line of a text, and the means to judge its claims.
 ///
 /// ```
@@ -135,7 +138,12 @@ impl Claims {
     }
 
     fn add(&mut self, conditions: &Conditions, lowering: &mut Lowering) -> Result<()> {
-        for range in &conditions.ranges {
+        let Conditions { relations, ranges } = conditions;
+        if self.assumptions.len() + self.ranges.len() + relations.len() + ranges.len() > MAX_ASSUMPTIONS {
+            let error = Error::limit(format!("past the limit of {MAX_ASSUMPTIONS} assumptions"));
+            return Err(error.with_help("drop the earlier ones with `forget`"));
+        }
+        for range in ranges {
             if self.shorthands.value(&range.name).is_some() {
                 let error =
                     Error::input(format!("`{}` is defined, so it cannot range", range.name));

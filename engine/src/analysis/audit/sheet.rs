@@ -81,6 +81,11 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub fn of(tableau: &Tableau) -> Self {
+        let digits = tableau.rounding.as_ref().map(|rounding| rounding.digits);
+        Self { rows: tableau.orders.rows.clone(), sums_agree: tableau.orders.sums_agree, digits }
+    }
+
     pub fn levels(&self) -> Vec<u32> {
         self.rows.iter().map(|row| row.order).collect()
     }
@@ -200,9 +205,7 @@ impl Sheet {
         if let Layout::Linear(linear) = &*self.layout {
             return linear.find(self, leeway);
         }
-        let tableau = self.tableau(leeway).ok_or(crate::exact::Fault::Undecided)??;
-        let digits = tableau.rounding.map(|rounding| rounding.digits);
-        Ok(Finding { rows: tableau.orders.rows, sums_agree: tableau.orders.sums_agree, digits })
+        Ok(Finding::of(&self.tableau(leeway).ok_or(crate::exact::Fault::Undecided)??))
     }
 
     /// Whether the table is a method, and has the orders that are claimed. Radau IA with one stage

@@ -161,14 +161,17 @@ impl Audit {
     }
 
     pub fn of(sheet: &Sheet) -> Result<Self> {
-        let (strict, print) =
-            (sheet.find(Leeway::Printed)?, Print::of(&sheet.entries, Leeway::Printed));
+        Self::given(sheet, sheet.find(Leeway::Printed)?)
+    }
+
+    /// The same, where what the table has to its printed digits is already found.
+    pub fn given(sheet: &Sheet, strict: Finding) -> Result<Self> {
         let (accepted, all_stated) =
             (sheet.accepts(&strict), sheet.stated.iter().all(Option::is_some));
         if accepted && all_stated {
             return Ok(Self::new(Standing::Sound, strict, Vec::new()));
         }
-        let printed = print.map(|print| print.digits);
+        let printed = Print::of(&sheet.entries, Leeway::Printed).map(|print| print.digits);
         let loose = printed.map(|_| sheet.find(Leeway::Loose)).transpose()?;
         let gains = |loose: &Finding| {
             !accepted || sheet.looks_low(&strict) && loose.total() > strict.total() + 1

@@ -70,11 +70,11 @@ impl Butcher {
         c: Option<Vec<Expr>>,
     ) -> Result<Self> {
         let stages = a.len();
-        if !(1..=MAX_STAGES).contains(&stages) {
-            return Err(Error::limit(format!(
-                "A has {stages} rows, outside the limits of 1 to {MAX_STAGES}"
-            )));
+        if stages == 0 {
+            return Err(Error::input("A has no rows"));
         }
+        let past = |most| format!("A has {stages} rows, past the limit of {most} stages");
+        Error::unless_within(stages, MAX_STAGES, past)?;
         let named = WEIGHTS.into_iter().zip(&weights).chain(c.iter().map(|c| ("c", c)));
         let long = a.iter().filter(|row| row.len() > stages).map(|row| ("a row of A", row));
         if let Some((name, row)) = named.chain(long).find(|(_, row)| row.len() != stages) {

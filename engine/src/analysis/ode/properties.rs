@@ -50,25 +50,31 @@ pub fn unbounded() -> Property {
 }
 
 impl Tableau {
-    pub(super) fn stability(&self) -> Stability {
-        let exact = Stability::new(match &self.exact {
-            Exact::Integers(form) => form.stability().map(|poly| poly.map(|c| c.clone().into())),
-            Exact::Surds(form) => form.stability(),
-        });
-        match &self.rounding {
-            Some(rounding) if !self.butcher.is_explicit() => {
-                exact.cleaned(&Stability::new(rounding.form.stability()))
-            }
-            _ => exact,
-        }
+    pub(super) fn stability(&self) -> &Stability {
+        &self.stability_and_resolution().0
     }
 
     fn is_resolved(&self) -> bool {
-        let rounding = self.rounding.as_ref().filter(|_| !self.butcher.is_explicit());
-        rounding.is_none_or(|rounding| Stability::new(rounding.form.stability()).is_resolved())
+        self.rounding.is_none() || self.butcher.is_explicit() || self.stability_and_resolution().1
     }
 
-    fn numeric_stability(&self) -> Result<Stability> {
+    fn stability_and_resolution(&self) -> &(Stability, bool) {
+        self.stability.get_or_init(|| {
+            let exact = Stability::new(match &self.exact {
+                Exact::Integers(form) => form.stability().map(|poly| poly.map(|c| c.clone().into())),
+                Exact::Surds(form) => form.stability(),
+            });
+            match &self.rounding {
+                Some(rounding) if !self.butcher.is_explicit() => {
+                    let blurred = Stability::new(rounding.form.stability());
+                    (exact.cleaned(&blurred), blurred.is_resolved())
+                }
+                _ => (exact, true),
+            }
+        })
+    }
+
+    fn numeric_stability(&self) -> Result<&Stability> {
         if !self.is_resolved() {
             return Err(Error::new(
                 ErrorKind::Undecided,

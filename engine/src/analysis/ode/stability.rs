@@ -8,6 +8,7 @@ use crate::analysis::number::{Number, sign};
 use crate::error::Result;
 use crate::exact::{Ball, Fault, Field, Measured, Poly, Rational, RealRoot, Ring, Surd};
 use crate::syntax::{Batch, Expr, Guards, Scope};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// The most bits of an angle that bisection is asked for.
@@ -21,6 +22,7 @@ pub struct Stability<T = Surd> {
     imaginary: Poly<T>,
     /// Q - P and Q + P at z = -x.
     real: [Poly<T>; 2],
+    a_stable: OnceCell<Result<bool>>,
 }
 
 /// The half-angle of the widest stable sector.
@@ -43,7 +45,7 @@ impl<T: Number> Stability<T> {
         let imaginary =
             reflected(&Poly::new(even.coefficients().iter().step_by(2).cloned().collect()));
         let real = [q.clone() - &p, q.clone() + &p].map(|poly| reflected(&poly));
-        Self { p, q, imaginary, real }
+        Self { p, q, imaginary, real, a_stable: OnceCell::new() }
     }
 }
 
@@ -72,6 +74,7 @@ impl Stability {
             q: clean(&self.q, &blurred.q),
             imaginary: clean(&self.imaginary, &blurred.imaginary),
             real: [0, 1].map(|k| clean(&self.real[k], &blurred.real[k])),
+            a_stable: OnceCell::new(),
         }
     }
 
@@ -97,9 +100,12 @@ impl Stability {
     }
 
     pub fn is_a_stable(&self, scope: &Scope) -> Result<bool> {
-        Ok(self.p.degree() == 0 && self.q.degree() == 0
-            || first_negative(&self.imaginary, scope)?.is_none()
-                && self.has_poles_only_on_the_right()?)
+        let decide = || {
+            Ok(self.p.degree() == 0 && self.q.degree() == 0
+                || first_negative(&self.imaginary, scope)?.is_none()
+                    && self.has_poles_only_on_the_right()?)
+        };
+        self.a_stable.get_or_init(decide).clone()
     }
 
     pub fn is_l_stable(&self, scope: &Scope) -> Result<bool> {

@@ -4,11 +4,13 @@ use super::butcher::{Butcher, Exact, same};
 use super::form::Form;
 use super::order::{Order, Orders};
 use super::quadratic::Quadratic;
+use super::stability::Stability;
 use crate::analysis::number::decimal;
 use crate::analysis::printed::{Leeway, Print, ten_to, written};
 use crate::error::{Error, Result};
 use crate::exact::{Budget, Measured, Rational, Ring, Surd};
 use crate::syntax::{Expr, Scope};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// The digits at which entries that square roots do not express are checked.
@@ -26,6 +28,8 @@ pub struct Tableau {
     /// The entries as they stand, or close to them if they are not surds.
     pub(super) exact: Exact,
     pub(super) scope: Rc<Scope>,
+    /// The stability function, once it is asked for, and whether the digits settle its degrees.
+    pub(super) stability: OnceCell<(Stability, bool)>,
     /// Who designed it, and how its order is known.
     pub notes: Vec<String>,
     /// Why it should not become a solver, though it can be analysed.
@@ -64,6 +68,7 @@ impl Tableau {
             rounding: None,
             exact,
             scope,
+            stability: OnceCell::new(),
             notes: Vec::new(),
             objection: None,
         })
@@ -83,6 +88,7 @@ impl Tableau {
             rounding: None,
             exact,
             scope,
+            stability: OnceCell::new(),
             notes: vec![theorem.to_owned()],
             objection: None,
         })
@@ -162,7 +168,7 @@ impl Tableau {
             }
         };
         let butcher = standard(butcher, &scope, rounding.as_ref().and_then(|r| r.printed))?;
-        Ok(Self { butcher, orders, rounding, exact, scope, notes: Vec::new(), objection: None })
+        Ok(Self { butcher, orders, rounding, exact, scope, stability: OnceCell::new(), notes: Vec::new(), objection: None })
     }
 
     pub fn stages(&self) -> usize {

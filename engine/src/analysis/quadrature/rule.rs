@@ -7,9 +7,12 @@ use super::formula::{affine, is_number, over_factorial, scaled, sign, tidy, time
 use super::{Density, Support, Weight};
 use crate::analysis::{Property, Shape, Value};
 use crate::error::{Error, Result};
-use crate::exact::{Decimal, Int, Precision, Rational, Ring, Rounded, report_progress};
+use crate::exact::{Decimal, Int, Limit, Precision, Rational, Ring, Rounded, report_progress};
 use crate::syntax::{Expr, Relation};
 use std::cmp::Ordering;
+
+/// The most digits in all the nodes together.
+const MAX_ROW_DIGITS: u64 = 20_000_000;
 
 #[derive(Clone)]
 pub(crate) struct Rule {
@@ -152,6 +155,13 @@ fn mirrored_row(
     row: &[Expr],
     precision: Option<Precision>,
 ) -> Result<Property> {
+    let most = Limit::Digits.of(MAX_ROW_DIGITS);
+    if let Some(Precision::Digits(digits)) = precision
+        && u64::from(digits) * row.len() as u64 > most
+    {
+        let error = format!("{} {task} of {digits} digits are past the limit of {most} digits in all", row.len());
+        return Err(Error::limit(error).with_help(Limit::Digits.advice()));
+    }
     let mut values: Vec<Value> = Vec::with_capacity(row.len());
     for (k, entry) in row.iter().enumerate().rev() {
         report_progress(task, values.len(), row.len());

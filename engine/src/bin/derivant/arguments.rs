@@ -3,6 +3,8 @@
 use crate::style::Style;
 use crate::{table, verify};
 use clap::{Parser, Subcommand};
+use clap_complete::Shell;
+use derivant_engine::exact::Limit;
 use std::path::PathBuf;
 
 /// Derives numerical methods exactly, and verifies printed formulas.
@@ -17,11 +19,24 @@ limit; 3 something undecided."
 pub struct Command {
     #[command(subcommand)]
     pub verb: Verb,
+    /// Multiply a limit by FACTOR, or by 10: size, digits, work or file
+    #[arg(long, global = true, value_name = "LIMIT[=FACTOR]", value_parser = raised, value_delimiter = ',', display_order = 100)]
+    pub raise: Vec<(Limit, u32)>,
+}
+
+fn raised(text: &str) -> Result<(Limit, u32), String> {
+    let (name, factor) = text.split_once('=').unwrap_or((text, "10"));
+    let limit = Limit::ALL.into_iter().find(|limit| limit.name().eq_ignore_ascii_case(name));
+    let names = || format!("the limits that can be raised are {}", Limit::ALL.map(Limit::name).join(", "));
+    let factor = factor.parse().ok().filter(|factor| (1..=Limit::MAX_FACTOR).contains(factor));
+    let range = || format!("the factor is a whole number from 1 to {}", Limit::MAX_FACTOR);
+    Ok((limit.ok_or_else(names)?, factor.ok_or_else(range)?))
 }
 
 #[derive(Subcommand)]
 pub enum Verb {
     /// List every family with its parameters
+    #[command(after_help = "Example:\n  derivant list")]
     List,
 
     /// Print a method's coefficients
@@ -31,7 +46,8 @@ pub enum Verb {
   derivant analyze radau_iia 3
   derivant analyze bdf 4 --plot bdf4.svg
   derivant analyze rk4 --show conditions --format latex
-  derivant analyze examples/rkf45.py")]
+  derivant table cash_karp --format python --output pair.py
+  derivant analyze pair.py")]
     Analyze {
         /// The method, or a file with one table
         #[arg(required = true, value_name = "REQUEST | FILE")]
@@ -84,6 +100,17 @@ pub enum Verb {
         /// The solver's name
         #[arg(long)]
         name: Option<String>,
+    },
+
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "Examples:
+  derivant completions bash > derivant.bash
+  derivant completions zsh > _derivant
+  derivant completions fish > derivant.fish")]
+    Completions {
+        /// The shell that will read it
+        #[arg(ignore_case = true)]
+        shell: Shell,
     },
 }
 

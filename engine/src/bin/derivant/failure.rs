@@ -1,8 +1,8 @@
 //! Errors as the terminal shows them.
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use anstream::{AutoStream, ColorChoice};
 use derivant_engine::{Error, ErrorKind};
-use std::io::IsTerminal;
 
 /// A message for standard error, and the exit status.
 pub struct Failure {
@@ -26,8 +26,8 @@ impl Failure {
             Snippet::source(text).path(path).annotation(AnnotationKind::Primary.span(span));
         let help = error.help().map(|help| Level::HELP.message(help));
         let report = Level::ERROR.primary_title(error.message()).element(snippet).elements(help);
-        let colour = std::io::stderr().is_terminal()
-            && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        // As for the help, this heeds NO_COLOR, CLICOLOR_FORCE and whether it is a terminal.
+        let colour = AutoStream::choice(&std::io::stderr()) != ColorChoice::Never;
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         Self { message: renderer.render(&[report]), status }
     }

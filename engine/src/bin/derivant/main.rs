@@ -1,6 +1,7 @@
 //! The `derivant` command.
 
 mod arguments;
+mod completions;
 mod failure;
 mod files;
 mod progress;
@@ -21,7 +22,9 @@ use style::Style;
 type Output = Result<(String, u8), Failure>;
 
 fn main() -> ExitCode {
-    let outcome = run(Command::read().verb).and_then(|(text, status)| {
+    let Command { verb, raise } = Command::read();
+    raise.into_iter().for_each(|(limit, factor)| limit.raise(factor));
+    let outcome = run(verb).and_then(|(text, status)| {
         let mut stdout = std::io::stdout();
         match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
             Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
@@ -78,6 +81,7 @@ fn run(verb: Verb) -> Output {
         Verb::Expand { request, name } => {
             Ok((emit::source(&derive(&request)?, name.as_deref())?, 0))
         }
+        Verb::Completions { shell } => Ok((completions::script(shell), 0)),
     }
 }
 

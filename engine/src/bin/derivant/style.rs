@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::progress;
 use clap::{Args, ValueEnum};
-use derivant_engine::exact::Precision;
+use derivant_engine::exact::{Limit, Precision};
 use derivant_engine::limit::{Limits, Recurrence};
 use derivant_engine::{Format, Table, Value};
 
@@ -13,7 +13,7 @@ pub struct Style {
     #[arg(long, value_enum, default_value = "text", ignore_case = true)]
     format: OutputFormat,
     /// Round correctly to N significant digits
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=i64::from(Precision::MAX_DIGITS)))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     digits: Option<u32>,
     /// Give the nearest floating-point numbers
     #[arg(long, value_enum, conflicts_with = "digits", ignore_case = true)]
@@ -57,12 +57,13 @@ impl Style {
         &self,
         make: impl FnOnce(Option<Precision>) -> Result<Table, Failure>,
     ) -> Result<String, Failure> {
-        progress::shown(|| self.render(make(self.precision())?))
+        let precision = self.precision()?;
+        progress::shown(|| self.render(make(precision)?))
     }
 
     /// A recurrence's limits, and their text.
     pub fn limits(&self, recurrence: &Recurrence) -> Result<(Limits, String), Failure> {
-        let precision = self.precision();
+        let precision = self.precision()?;
         let mut limits = progress::shown(|| recurrence.limits(precision.unwrap_or(Value::DIGITS)))?;
         if let Some(precision) = precision {
             limits = limits.rounded(precision)?;
@@ -104,13 +105,18 @@ impl Style {
         }
     }
 
-    fn precision(&self) -> Option<Precision> {
+    fn precision(&self) -> Result<Option<Precision>, Failure> {
+        let most = Limit::Digits.of(Precision::MAX_DIGITS.into());
+        if let Some(digits) = self.digits.filter(|&digits| u64::from(digits) > most) {
+            let advice = Limit::Digits.advice();
+            return Err(Failure::new(format!("{digits} digits are past the limit of {most}; {advice}")));
+        }
         let float = self.precision.map(|float| match float {
             Float::F64 => Precision::F64,
             Float::F32 => Precision::F32,
             Float::DoubleDouble => Precision::DoubleDouble,
         });
         let needs_floats = self.hex || self.format().is_source() && !self.common_denominator;
-        self.digits.map(Precision::Digits).or(float).or(needs_floats.then_some(Precision::F64))
+        Ok(self.digits.map(Precision::Digits).or(float).or(needs_floats.then_some(Precision::F64)))
     }
 }

@@ -47,9 +47,10 @@ enum ReportFormat {
 
 #[derive(Args)]
 #[command(after_help = "Examples:
-  derivant verify examples/rkf45.py
-  derivant verify table.tex --order 5 --format json
-  derivant verify weights.csv --as 'gauss_legendre(12)'
+  derivant table dormand_prince_5 --format latex --output pair.tex
+  derivant verify pair.tex --order 5 --format json
+  derivant table gauss_legendre 12 --digits 8 --format csv --output rule.csv
+  derivant verify rule.csv --as 'gauss_legendre(12)'
   derivant verify '(1 - sqrt(1 - r^2))/r == r/(1 + sqrt(1 - r^2))' --assume '0 < r < 1'")]
 pub struct Verify {
     /// Claims, or files of tables or of claims; - is standard input
@@ -125,7 +126,8 @@ pub fn verify(arguments: Verify) -> Output {
 
 #[derive(Args)]
 #[command(mut_arg("digits", |digits| digits.required(true)), after_help = "Example:
-  derivant refine table.csv --digits 50 --format json")]
+  derivant table gauss_legendre 5 --digits 6 --format csv --output rule.csv
+  derivant refine rule.csv --digits 50 --format json")]
 pub struct Refine {
     /// A file with one table; - is standard input
     file: PathBuf,

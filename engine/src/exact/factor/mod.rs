@@ -38,8 +38,9 @@ impl MultiPoly {
         let mut factors = Vec::new();
         for (poly, multiplicity) in coarse {
             let attempt = Budget::new(SPLITTING_WORK);
+            let allowed = attempt.left();
             let pieces = split(&poly, &attempt).unwrap_or_else(|_| vec![poly]);
-            budget.spend(SPLITTING_WORK - attempt.left())?;
+            budget.spend(allowed - attempt.left())?;
             factors.extend(pieces.into_iter().map(|piece| (piece, multiplicity)));
         }
         factors.sort();

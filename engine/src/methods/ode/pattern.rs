@@ -2,7 +2,7 @@
 //! solved for by imposing one after another until they are determined.
 
 use crate::analysis::Shape;
-use crate::analysis::audit::Sheet;
+use crate::analysis::audit::{Audit, Sheet};
 use crate::analysis::ode::Multistep;
 use crate::error::{Error, Result};
 use crate::exact::{Field, Matrix, Rational, Ring};
@@ -85,7 +85,10 @@ pub(super) fn multistep(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let short = stated.filter(|&order| method.order < order);
     let numbers = alpha.iter().chain(&beta).all(|entry| entry.symbols().is_empty());
     let suspect = numbers && (short.is_some() || method.order == 0);
-    let sheet = || objection(&Sheet::multistep(alpha, beta, false)?.stating(&[stated]));
+    let sheet = || {
+        let sheet = Sheet::multistep(alpha, beta, false)?.stating(&[stated]);
+        objection(&sheet, Audit::of(&sheet)?)
+    };
     let objection = suspect.then(sheet).transpose()?.flatten();
     if let Some(order) = short {
         let error = Error::input(format!("the method has order {}, not {order}", method.order))

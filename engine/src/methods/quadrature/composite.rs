@@ -12,6 +12,12 @@ pub(super) fn rule(arguments: &Arguments) -> Derived {
     let at_rule = |error: Error| error.at(place(arguments, "rule"));
     let rule = arguments.method("rule")?.shape_as::<Rule>("a quadrature rule").map_err(at_rule)?;
     let (n, panels) = (rule.nodes.len(), arguments.count("panels"));
+    let within = |count: usize| {
+        let past = |most| format!("{panels} panels of {n} nodes are past the limit of {most} nodes");
+        Error::unless_within(count, MAX_NODES as usize, past)
+    };
+    // Whether panels share their ends is known only once the nodes are found.
+    within((n - 1).saturating_mul(panels))?;
     let Some([a, b]) = rule.support.finite().filter(|_| rule.density.is_one()) else {
         return Err(at_rule(Error::input(
             "only a rule for the weight 1 can be repeated on panels",
@@ -25,9 +31,7 @@ pub(super) fn rule(arguments: &Arguments) -> Derived {
     let is_at = |k: usize, end| compare(&rule.nodes[k], end) == Some(Ordering::Equal);
     let shared = usize::from(is_at(0, a) && is_at(n - 1, b));
     let count = (n - shared) * panels + shared;
-    if count > MAX_NODES as usize {
-        return Err(Error::limit(format!("{count} nodes are past the limit of {MAX_NODES}")));
-    }
+    within(count)?;
 
     let [low, high] = interval(arguments)?.unwrap_or_else(|| [a.clone(), b.clone()]);
     let width = tidy((high.clone() - low.clone()) / Expr::int(panels as i64));

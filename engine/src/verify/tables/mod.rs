@@ -15,7 +15,7 @@ use crate::analysis::audit::{Audit, Standing, TableKind, refine};
 use crate::analysis::ode::Multistep;
 use crate::analysis::printed::{Leeway, Print};
 use crate::error::{Error, ErrorKind, Result};
-use crate::exact::{Field, Rational};
+use crate::exact::{Field, Limit, Rational};
 use crate::methods::Method;
 use crate::methods::diagnosis::{Diagnosis, shortfall};
 use crate::methods::known::Known;
@@ -25,7 +25,10 @@ use listing::Listing;
 use read::{Certainty, Found, Hints, Reading};
 
 /// The most digits that a table is refined to.
-const MAX_REFINED_DIGITS: u32 = 1000;
+const MAX_REFINED_DIGITS: u64 = 1000;
+
+/// The highest order or degree that may be claimed: that of the longest rule that is read.
+const MAX_CLAIMED: usize = 2 * read::MAX_LENGTH;
 
 /// What is claimed of the tables in a text, and the means to judge them.
 ///
@@ -141,6 +144,9 @@ impl Tables {
     }
 
     fn locate(&self, text: &str, kind: Option<&str>) -> Result<Vec<Located>> {
+        let order = self.order.unwrap_or(0);
+        let past = |most| format!("the order {order} is past the limit of {most}");
+        Error::unless_within(order as usize, MAX_CLAIMED, past)?;
         let found = read::tables(text, &self.hints)?;
         let tags = || {
             found
@@ -362,10 +368,10 @@ impl Tables {
     /// The table nearest to the one in `text` that meets its conditions to `digits` digits, with
     /// its zeros and simple fractions kept. Its properties `moved` and `unique` say what was done.
     pub fn refine(&self, text: &str, name: &str, digits: u32) -> Result<Method> {
-        if !(1..=MAX_REFINED_DIGITS).contains(&digits) {
-            return Err(Error::limit(format!(
-                "{digits} digits are outside the limits of 1 to {MAX_REFINED_DIGITS}"
-            )));
+        let most = Limit::Digits.of(MAX_REFINED_DIGITS);
+        if !(1..=most).contains(&digits.into()) {
+            let error = Error::limit(format!("{digits} digits are outside the limits of 1 to {most}"));
+            return Err(error.with_help(Limit::Digits.advice()));
         }
         let Choice { reading, audit, .. } = self.only(text)?;
         let (sheet, finding) = (&reading.sheet, audit.finding.clone());

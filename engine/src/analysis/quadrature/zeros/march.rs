@@ -200,3 +200,38 @@ impl Equation {
         Ok((zero, weight))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::of_recurrence;
+    use super::*;
+
+    /// At a low precision an error bound that is too small shows.
+    #[test]
+    fn the_balls_hold_what_the_recurrence_finds_with_far_more_bits_and_are_tight() {
+        let mut rng = fastrand::Rng::with_seed(13);
+        for round in 0..60 {
+            // The exponents, plus 1, are in thousandths.
+            let [p, q] = [(); 2].map(|()| (1 << rng.u32(..16)) + rng.i64(0..2) * 1000);
+            let equation = match round % 4 {
+                0 => [-1000, 0, 1000, -p - q, q - p],
+                1 => [-1000, 0, 1000, -2 * p, 0],
+                2 => [0, 1000, 0, -1000, p],
+                _ => [0, 0, 1000, -p, 0],
+            };
+            let (n, bits) = (rng.usize(1..40), rng.u64(40..200));
+            let pearson = Pearson::from(equation.map(Int::from));
+            let (nodes, weights) = march(&pearson, n, bits).unwrap();
+            let precise = Pearson::from(equation.map(|x| Ball::int(x).with_precision(700)));
+            let coefficients = precise.coefficients(n).unwrap();
+            let truths = of_recurrence(&coefficients, 700).unwrap();
+            for ((node, weight), x) in nodes.iter().zip(&weights).zip(&truths) {
+                let share = coefficients.christoffel(x, n).unwrap();
+                let holds = |ball: &Ball, truth| (ball - truth).sign().is_none_or(|sign| sign.is_eq());
+                assert!(holds(node, x) && holds(weight, &share), "{equation:?}, {n}, {bits}");
+                let good = weight.magnitude() - weight.spread().magnitude();
+                assert!(weight.spread().is_zero() || good > bits as i64 - 24, "{equation:?}, {n}: {good}");
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 //! and each row of A on an indented line.
 
 use crate::analysis::Shape;
-use crate::analysis::audit::Sheet;
+use crate::analysis::audit::{Audit, Finding, Sheet};
 use crate::analysis::ode::butcher::WEIGHTS;
 use crate::analysis::ode::{Butcher, Tableau};
 use crate::analysis::printed::Leeway;
@@ -39,7 +39,13 @@ pub(super) fn own(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let (butcher, stated) = table(|name| arguments.value(name).cloned())?;
     let mut tableau = Tableau::assess(&butcher, &stated, Leeway::Loose)?;
     if tableau.symbol().is_none() {
-        tableau.objection = objection(&Sheet::runge_kutta(&butcher, &[]).stating(&stated))?;
+        let sheet = Sheet::runge_kutta(&butcher, &[]).stating(&stated);
+        // What holds exactly does not depend on the leeway that the digits are given.
+        let audit = match tableau.rounding {
+            None => Audit::given(&sheet, Finding::of(&tableau)),
+            Some(_) => Audit::of(&sheet),
+        };
+        tableau.objection = objection(&sheet, audit?)?;
     }
     require(&tableau, stated).map_err(|error| tableau.objection.clone().unwrap_or(error))?;
     Ok(Box::new(tableau))

@@ -119,7 +119,7 @@ impl<'a> Reader<'a> {
     fn path(&mut self, mut name: &'a str) -> &'a str {
         loop {
             if let (true, Some(Tok::Word(next))) = (self.is(0, ".∷%") && !self.gap(0), self.peek(1))
-                && !(self.is(0, ".") && self.known.contains_key(&(name.to_owned(), Vec::new())))
+                && !(self.is(0, ".") && self.known.get(name, &[]).is_some())
             {
                 (name, self.at) = (if next == "new" { name } else { next }, self.at + 2);
             } else if self.is(0, "<∷{")
@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
 
     pub fn named(&mut self, name: &'a str, start: usize) -> Result<Value> {
         if name == "\\frac" {
-            let (top, bottom) = (self.atom()?, self.atom()?);
+            let (top, bottom) = (self.deeper(Self::atom)?, self.deeper(Self::atom)?);
             return self.join(&top, &bottom, |x, y| x / y, start);
         }
         let (owner, name) = (name, self.path(name));
@@ -147,7 +147,7 @@ impl<'a> Reader<'a> {
         let is_own = |value: &&Value| {
             [name, "self", "Self"].contains(&owner) || !matches!(value, Value::List(_))
         };
-        let plain = self.known.get(&(name.to_owned(), Vec::new())).filter(is_own);
+        let plain = self.known.get(name, &[]).filter(is_own);
         if self.is(0, "([") && !self.gap(0) {
             let (open, first) = (self.at, i64::from(self.is(0, "(")));
             let index = super::named::index(self);
@@ -157,9 +157,9 @@ impl<'a> Reader<'a> {
                     .try_fold(plain?, |list, k| list.items().get(usize::try_from(k - first).ok()?))
             };
             if let Some(value) = index.and_then(|index| {
-                self.known.get(&(name.to_owned(), index.clone())).or(entry(&index))
+                self.known.get(name, &index).or(entry(&index))
             }) {
-                return Ok(value.clone());
+                return self.known.copy(value);
             }
             self.at = open;
         }
@@ -173,14 +173,14 @@ impl<'a> Reader<'a> {
             return Ok(Value::Number(number(&decimal).with_span(self.since(start))));
         }
         let value = match (lower.as_str(), plain) {
-            (_, Some(value)) => value.clone(),
+            (_, Some(value)) => self.known.copy(value)?,
             ("pi" | "m_pi", _) => Value::Number(Expr::from(Kind::Pi).with_span(self.since(start))),
             ("inf" | "infinity" | "huge_val", _) => Value::Number(Expr::symbol("inf")),
             ("neg_infinity", _) => Value::Number(-Expr::symbol("inf")),
             ("sqrt", _) if !self.is(0, "(") => {
                 let order =
-                    (self.is(0, "[") && self.is(3, "{")).then(|| self.atom()).transpose()?;
-                let radicand = self.atom()?.items().to_vec();
+                    (self.is(0, "[") && self.is(3, "{")).then(|| self.deeper(Self::atom)).transpose()?;
+                let radicand = self.deeper(Self::atom)?.items().to_vec();
                 return match (order.as_ref().map(Value::items), &radicand[..]) {
                     (Some([order]), [x]) => {
                         self.join(x, order, |x, n| Kind::Power(x, Expr::int(1) / n).into(), start)
@@ -200,7 +200,7 @@ impl<'a> Reader<'a> {
                         && super::named::index(&mut Reader { ..*self }).is_none()
                     || matches!(self.peek(0), Some(Tok::Text(..)))) =>
             {
-                return self.atom();
+                return self.deeper(Self::atom);
             }
             _ => {
                 return Err(

@@ -1,8 +1,9 @@
 //! A multistep method written as its formula, such as `y_{n+1} = y_n + h/2 (3 f_n - f_{n-1})`.
 
+use super::definitions::Definitions;
 use super::named::Assignment;
 use super::scan::{Tok, Token};
-use super::value::{Definitions, Reader, Value, times};
+use super::value::{Reader, Value, times};
 use crate::analysis::audit::negated;
 use crate::syntax::{Expr, Kind};
 
@@ -69,7 +70,7 @@ fn terms(expr: &Expr) -> Option<Vec<(String, Expr)>> {
 }
 
 fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
-    let known = Definitions::new();
+    let known = Definitions::default();
     let line: Vec<_> =
         line.iter().filter(|token| !matches!(token.tok, Tok::Mark('&' | '\t'))).cloned().collect();
     let mut reader = Reader { unknown: Some(sequence), ..Reader::new(source, &line, 0, &known) };

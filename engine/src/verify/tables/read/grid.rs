@@ -1,9 +1,10 @@
 //! Numbers laid out in rows and columns, with any separators, as named values.
 
 use super::arrays::rough;
+use super::definitions::Definitions;
 use super::named::Assignment;
 use super::scan::{Tok, Token};
-use super::value::{Definitions, Reader, Value};
+use super::value::{Reader, Value};
 use crate::error::Error;
 use crate::syntax::Expr;
 
@@ -38,7 +39,7 @@ fn at_depth_zero(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
 
 /// The cells of what lies between two separators.
 fn field(source: &str, tokens: &[Token], spaced: bool) -> Vec<Cell> {
-    let (known, mut cells) = (Definitions::new(), Vec::new());
+    let (known, mut cells) = (Definitions::default(), Vec::new());
     let bold = |token: &Token| token.tok == Tok::Mark('^');
     let tokens =
         if tokens.len() > 2 && bold(&tokens[0]) { &tokens[1..tokens.len() - 1] } else { tokens };

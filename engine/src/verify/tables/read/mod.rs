@@ -6,6 +6,7 @@
 
 mod arrays;
 mod calls;
+mod definitions;
 mod formula;
 mod grid;
 mod named;
@@ -24,7 +25,7 @@ use crate::error::{Error, Result};
 use crate::syntax::Expr;
 
 /// The most nodes, steps or points of a table that is not a tableau.
-const MAX_LENGTH: usize = 2000;
+pub const MAX_LENGTH: usize = 2000;
 
 /// One way to understand a table.
 pub struct Reading {
@@ -74,7 +75,8 @@ pub fn tables(text: &str, hints: &Hints) -> Result<Vec<Found>> {
         TableKind::ALL.iter().any(|kind| first.trim_end().ends_with(&format!(": {}", kind.name())));
     let body = if is_title { first.len() } else { 0 }..text.len();
     let tokens = scan::within(text, body, numbers::has_decimal_commas(text))?;
-    let (mut assignments, used) = named::assignments(text, &tokens);
+    scan::limit_numbers(text, &tokens)?;
+    let (mut assignments, used) = named::assignments(text, &tokens)?;
     assignments.extend(formula::assignments(text, &tokens));
     assignments.extend(grid::assignments(text, &tokens, &used));
     assignments.sort_by_key(|assignment| assignment.span.start);

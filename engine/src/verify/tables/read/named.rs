@@ -1,7 +1,8 @@
 //! Assignments: a name, perhaps with indices and a type, and then a value.
 
+use super::definitions::Definitions;
 use super::scan::{Tok, Token};
-use super::value::{Definitions, Reader, Value};
+use super::value::{Reader, Value};
 use crate::error::{Result, Span};
 
 /// Words that begin or leave a function or a case, after which a new table may start.
@@ -131,16 +132,16 @@ fn data(reader: &mut Reader) -> Result<Value> {
 }
 
 /// Every assignment, and for each token whether it is part of one.
-pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool>) {
+pub fn assignments(source: &str, tokens: &[Token]) -> Result<(Vec<Assignment>, Vec<bool>)> {
     let (mut all, mut used, mut known) =
-        (Vec::new(), vec![false; tokens.len()], Definitions::new());
+        (Vec::new(), vec![false; tokens.len()], Definitions::default());
     let (mut at, mut opens) = (0, false);
     while at < tokens.len() {
         let is_opener =
             |word: &str| OPENERS.split(' ').any(|opener| opener.eq_ignore_ascii_case(word));
         if word(Some(&tokens[at].tok)).is_some_and(is_opener) {
             // The next table must not borrow an entry of this one.
-            known.retain(|(_, index), _| index.is_empty());
+            known.forget_entries();
             opens = true;
         }
         let mut reader = Reader::new(source, tokens, at, &known);
@@ -155,6 +156,7 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
         }
         reader.at = after;
         let mut value = if reader.is(0, "/") { data(&mut reader) } else { value(&mut reader) };
+        known.within_limit().map_err(|error| error.at(targets[0].2.clone()))?;
         if let Some(first) =
             tokens.get(after).filter(|_| value.is_err() && targets[0].0 == "weight")
         {
@@ -171,10 +173,7 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
         let (is_list, end) = (listed.count() > 1, if value.is_ok() { reader.at } else { after });
         used[at..end].fill(true);
         for (name, index, span) in targets {
-            match &value {
-                Ok(value) => _ = known.insert((name.clone(), index.clone()), value.clone()),
-                Err(_) => _ = known.remove(&(name.clone(), index.clone())),
-            }
+            known.set(name.clone(), index.clone(), value.clone().ok());
             if value.is_ok()
                 || is_list
                 || !index.is_empty()
@@ -191,5 +190,5 @@ pub fn assignments(source: &str, tokens: &[Token]) -> (Vec<Assignment>, Vec<bool
         }
         at = end;
     }
-    (all, used)
+    Ok((all, used))
 }

@@ -54,12 +54,8 @@ struct Roles<'a> {
 impl Roles<'_> {
     fn row(&self, array: &Array) -> Result<Row> {
         array.error.clone().map_or(Ok(()), Err)?;
-        if array.items.len() > MAX_LENGTH {
-            return Err(Error::limit(format!(
-                "{} is past the limit of {MAX_LENGTH} entries",
-                array.name
-            )));
-        }
+        let past = |most| format!("{} is past the limit of {most} entries", array.name);
+        Error::unless_within(array.items.len(), MAX_LENGTH, past)?;
         let mut items: Vec<_> = array.items.iter().collect();
         items.sort_by_key(|item| &item.index);
         let entries = items

@@ -3,8 +3,15 @@
 
 use super::numbers::{self, MINUS, SUPERSCRIPTS};
 use super::tex::{BRACES, group, plain};
-use crate::error::{Result, Span};
-use crate::exact::{Decimal, Int};
+use crate::error::{Error, Result, Span};
+use crate::exact::{Decimal, Int, Limit};
+use crate::syntax::limit_exponents;
+
+/// The most numbers, names, marks and lines in a file.
+const MAX_TOKENS: u64 = 1_000_000;
+
+/// How the comments that have an end open and close.
+const COMMENTS: [[&str; 2]; 4] = [["/*", "*/"], ["\"\"\"", "\"\"\""], ["#=", "=#"], ["<!--", "-->"]];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Tok {
@@ -35,6 +42,8 @@ pub struct Scanner<'a> {
     pub arrays: Vec<bool>,
     commas: bool,
     fixed_form: bool,
+    /// For each kind of comment, whether it is known that no end of one is left.
+    unclosed: [bool; 4],
 }
 
 const GREEK: [(char, &str); 9] = [
@@ -85,15 +94,34 @@ pub fn within(source: &str, part: Span, commas: bool) -> Result<Vec<Token>> {
         arrays: Vec::new(),
         commas,
         fixed_form,
+        unclosed: [false; 4],
     };
+    let most = Limit::File.of(MAX_TOKENS);
     scanner.fixed_form_margin();
     while let Some(first) = scanner.rest.chars().next() {
         scanner.start = source.len() - scanner.rest.len();
         if !scanner.comment() {
             scanner.token(first)?;
         }
+        if scanner.tokens.len() as u64 > most {
+            let error = format!("the text is past the limit of {most} numbers, names and marks");
+            return Err(Error::limit(error).with_help(Limit::File.advice()));
+        }
     }
     Ok(scanner.tokens)
+}
+
+/// Fails if the numbers, with those in quotes, would be too long to write out.
+pub fn limit_numbers(source: &str, tokens: &[Token]) -> Result<()> {
+    let quoted = tokens.iter().filter_map(|token| match &token.tok {
+        Tok::Text(_, place) => within(source, place.clone(), false).ok(),
+        _ => None,
+    });
+    let quoted: Vec<_> = quoted.flatten().collect();
+    limit_exponents(tokens.iter().chain(&quoted).filter_map(|token| match &token.tok {
+        Tok::Number(decimal) => Some(decimal),
+        _ => None,
+    }))
 }
 
 impl Scanner<'_> {
@@ -149,12 +177,13 @@ impl Scanner<'_> {
         let (rest, attached) = (self.rest, self.before().is_some_and(in_name));
         let ends_line =
             |after: &str| after.trim_start_matches([' ', '\t', '\r']).starts_with(['\n', '!', '%']);
-        for [open, close] in [["/*", "*/"], ["\"\"\"", "\"\"\""], ["#=", "=#"], ["<!--", "-->"]] {
-            if rest.strip_prefix(open).is_some_and(|after| after.contains(close)) {
-                self.rest = &rest[open.len()..];
-                self.skip_to(close, true);
+        for (kind, [open, close]) in COMMENTS.into_iter().enumerate() {
+            let Some(after) = rest.strip_prefix(open).filter(|_| !self.unclosed[kind]) else { continue };
+            if let Some((_, rest)) = after.split_once(close) {
+                (self.rest, self.gap) = (rest, true);
                 return true;
             }
+            self.unclosed[kind] = true;
         }
         if rest.starts_with("...") && ends_line(&rest[3..])
             || rest.starts_with('&') && self.arrays.is_empty() && ends_line(&rest[1..])

@@ -102,6 +102,8 @@ impl Parts<'_> {
     }
 
     fn rows(&self, transposed: bool, omitted: bool) -> Result<Vec<Row>> {
+        let past = |most| format!("{} is past the limit of {most} stages", self.matrix.name);
+        Error::unless_within(self.matrix.listed.unwrap_or(0), MAX_STAGES, past)?;
         let (base, mut rows) = (
             self.base(),
             vec![Row::new(); self.matrix.listed.filter(|_| !transposed).unwrap_or(0)],
@@ -109,12 +111,7 @@ impl Parts<'_> {
         for item in &self.matrix.items {
             let [i, j] =
                 [0, 1].map(|part| (item.index[part ^ usize::from(transposed)] - base) as usize);
-            if i.max(j) >= MAX_STAGES {
-                return Err(Error::limit(format!(
-                    "{} is past the limit of {MAX_STAGES} stages",
-                    self.matrix.name
-                )));
-            }
+            Error::unless_within(i.max(j).saturating_add(1), MAX_STAGES, past)?;
             rows.resize(rows.len().max(i + 1), Row::new());
             rows[i].insert(j, (item.value.clone(), label(self.source, self.matrix, item)));
         }

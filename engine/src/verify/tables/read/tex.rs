@@ -1,6 +1,7 @@
 //! The LaTeX commands that tables use, as the tokens that plain text would give.
 
 use super::scan::{Scanner, Tok};
+use super::value::MAX_DEPTH;
 use crate::exact::{Decimal, Int};
 
 /// The contents of the group that `text` starts with, and what follows it.
@@ -8,9 +9,9 @@ pub fn group(text: &str, [open, close]: [char; 2]) -> Option<(&str, &str)> {
     let (inner, mut depth) = (text.trim_start_matches(' ').strip_prefix(open)?, 0);
     let end = inner.char_indices().take(10_000).find(|&(_, c)| {
         depth += i32::from(c == open) - i32::from(c == close);
-        depth < 0
+        !(0..MAX_DEPTH as i32).contains(&depth)
     })?;
-    Some((&inner[..end.0], &inner[end.0 + 1..]))
+    (depth < 0).then(|| (&inner[..end.0], &inner[end.0 + 1..]))
 }
 
 pub const BRACES: [char; 2] = ['{', '}'];
@@ -130,6 +131,13 @@ impl Scanner<'_> {
             "renewcommand" | "setlength" | "rule" | "multicolumn" => self.skip_groups(2),
             "alpha" | "beta" | "gamma" | "sigma" | "rho" | "omega" | "xi" | "pi" | "cos"
             | "sin" | "exp" => self.word(name.to_owned()),
+            // To pass over one of these would change a value, so it stays as a name that has none.
+            "binom" | "tbinom" | "dbinom" | "choose" | "over" | "ln" | "log" | "lg" | "tan" | "cot"
+            | "sec" | "csc" | "arcsin" | "arccos" | "arctan" | "sinh" | "cosh" | "tanh" | "coth"
+            | "Gamma" | "zeta" | "sum" | "prod" | "int" | "lfloor" | "lceil" => {
+                self.push(Tok::Word(format!("\\{name}")))
+            }
+            "div" => self.push(Tok::Mark('/')),
             _ => self.gap = true,
         }
     }

@@ -1,14 +1,14 @@
 //! Numbers, expressions and lists, in the syntax that most languages share.
 
+use super::definitions::Definitions;
 use super::numbers::from_bits;
 use super::scan::{self, Tok, Token};
 use crate::analysis::audit::negated;
 use crate::error::{Error, Result, Span};
 use crate::exact::Decimal;
 use crate::syntax::{Expr, Kind};
-use std::collections::BTreeMap;
 
-const MAX_DEPTH: usize = 60;
+pub const MAX_DEPTH: usize = 60;
 
 /// A call whose name holds one of these only changes its argument's type.
 pub const WRAPPERS: &str = "const cast conver real float double dble big dec array matrix vec tensor single from value scalar parse mp num tuple list lit sym vpa f64 f32 rat frac";
@@ -19,9 +19,6 @@ pub enum Value {
     List(Vec<Value>),
     Text(String),
 }
-
-/// What names and their entries have been given.
-pub type Definitions = BTreeMap<(String, Vec<i64>), Value>;
 
 pub struct Reader<'a> {
     pub source: &'a str,
@@ -47,6 +44,23 @@ impl Value {
     pub fn integer(&self) -> Option<i64> {
         let Self::Number(expr) = self else { return None };
         expr.to_rational()?.to_int()?.to_i64()
+    }
+
+    /// How many lists, numbers and operations it is made of.
+    pub fn size(&self) -> u64 {
+        match self {
+            Self::Number(x) => x.size(),
+            Self::List(items) => 1 + items.iter().map(Self::size).sum::<u64>(),
+            Self::Text(text) => 1 + text.len() as u64 / 8,
+        }
+    }
+
+    fn nests_within(&self, levels: usize) -> bool {
+        match self {
+            Self::Number(x) => x.clone().within_limits().is_ok(),
+            Self::List(items) => levels > 0 && items.iter().all(|x| x.nests_within(levels - 1)),
+            Self::Text(_) => true,
+        }
     }
 
     pub fn items(&self) -> &[Self] {
@@ -101,11 +115,12 @@ impl Value {
 
 /// A product, in which 1/d times n is the n/d that a reader would see.
 pub fn times(x: Expr, y: Expr) -> Expr {
+    let is_one = |x: &Expr| x.size() == 1 && x.to_string() == "1";
     match (x.kind(), y.kind()) {
-        _ if x.to_string() == "1" => y,
-        _ if y.to_string() == "1" => x,
-        (Kind::Quotient(top, bottom), _) if top.to_string() == "1" => y / bottom.clone(),
-        (_, Kind::Quotient(top, bottom)) if top.to_string() == "1" => x / bottom.clone(),
+        _ if is_one(&x) => y,
+        _ if is_one(&y) => x,
+        (Kind::Quotient(top, bottom), _) if is_one(top) => y / bottom.clone(),
+        (_, Kind::Quotient(top, bottom)) if is_one(top) => x / bottom.clone(),
         _ => Expr::product(vec![x, y]),
     }
 }
@@ -204,14 +219,24 @@ impl<'a> Reader<'a> {
         self.unknown.is_some()
     }
 
-    fn signed(&mut self) -> Result<Value> {
+    /// Every recursion of the reader passes through here.
+    pub fn deeper(&mut self, read: fn(&mut Self) -> Result<Value>) -> Result<Value> {
+        let start = self.at;
         self.depth += 1;
-        if self.depth > MAX_DEPTH {
-            return Err(Error::limit(format!(
-                "the value nests past the limit of {MAX_DEPTH} levels"
-            ))
-            .at(self.since(self.at)));
-        }
+        let value = if self.depth > MAX_DEPTH { None } else { Some(read(self)?) };
+        self.depth -= 1;
+        value.filter(|value| value.nests_within(MAX_DEPTH)).ok_or_else(|| self.too_deep(start))
+    }
+
+    fn too_deep(&self, start: usize) -> Error {
+        Error::limit(format!("the value nests past the limit of {MAX_DEPTH} levels")).at(self.since(start))
+    }
+
+    fn signed(&mut self) -> Result<Value> {
+        self.deeper(Self::signed_power)
+    }
+
+    fn signed_power(&mut self) -> Result<Value> {
         let start = self.at;
         let value = if self.take("-") {
             self.signed()?.map(&negated).ok_or_else(|| self.error("this is not a number"))?
@@ -226,12 +251,12 @@ impl<'a> Reader<'a> {
                 false => base,
             }
         };
-        self.depth -= 1;
         Ok(value)
     }
 
     fn suffixed(&mut self, mut value: Value) -> Result<Value> {
-        loop {
+        let start = self.at;
+        for _ in 0..MAX_DEPTH {
             match (self.peek(0), self.peek(1)) {
                 (Some(Tok::Mark('\'')), _) => (value, self.at) = (value.transposed(), self.at + 1),
                 (Some(Tok::Word(word)), Some(Tok::Word(_))) if word == "as" => self.at += 2,
@@ -247,6 +272,7 @@ impl<'a> Reader<'a> {
                 _ => return Ok(value),
             }
         }
+        Err(self.too_deep(start))
     }
 
     pub fn atom(&mut self) -> Result<Value> {
@@ -278,7 +304,7 @@ impl<'a> Reader<'a> {
 
     /// Quoted text is a number if it reads as one.
     fn quoted(&self, text: &str, place: &Span) -> Value {
-        let known = Definitions::new();
+        let known = Definitions::default();
         let read = |tokens: Vec<Token>| {
             let mut inner =
                 Reader { depth: self.depth, ..Reader::new(self.source, &tokens, 0, &known) };

@@ -147,6 +147,15 @@ fn bad_files_name_their_cause() {
 }
 
 #[test]
+fn a_function_in_latex_is_never_passed_over() {
+    for cell in [r"\ln 1", r"\tan 1", r"\binom{1}{1}", r"\Gamma(1)"] {
+        let text = format!(r"\begin{{array}}{{c|cc}} 0 \\ 1 & {cell} \\ & 1/2 & 1/2 \end{{array}}");
+        let judged = Tables::default().verify(&text, "t");
+        assert!(judged.is_err_and(|error| error.message().contains("not a number")), "{cell}");
+    }
+}
+
+#[test]
 fn no_damage_to_a_sample_makes_the_reader_panic() {
     let (mut random, mut judged) = (fastrand::Rng::with_seed(5), 0);
     let pieces = [
