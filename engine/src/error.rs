@@ -81,7 +81,11 @@ impl Error {
 
     /// An error for a size past the limit whose standard value is `standard`, if it is past it.
     /// `message` is given the limit in force.
-    pub(crate) fn unless_within(size: usize, standard: usize, message: impl FnOnce(usize) -> String) -> Result<()> {
+    pub(crate) fn unless_within(
+        size: usize,
+        standard: usize,
+        message: impl FnOnce(usize) -> String,
+    ) -> Result<()> {
         let (most, help) = Limit::on_size(standard);
         if size <= most { Ok(()) } else { Err(Self { help, ..Self::limit(message(most)) }) }
     }

@@ -25,7 +25,8 @@ pub fn read_text(source: impl Read) -> Result<String> {
         return Err(error.with_help(Limit::File.advice()));
     }
     let text = decode(&bytes).filter(|text| !text.contains('\0'));
-    let text = text.ok_or_else(|| Error::input("it is not text in UTF-8, UTF-16 or Windows-1252"))?;
+    let text =
+        text.ok_or_else(|| Error::input("it is not text in UTF-8, UTF-16 or Windows-1252"))?;
     // Some editors end a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
@@ -70,7 +71,12 @@ mod tests {
 
     #[test]
     fn what_is_not_text_or_does_not_end_is_refused() {
-        for bytes in [&b"\xff\xfex\0y"[..], b"\xff\xfe\0\xd8x\0", b"\xef\xbb\xbf\xff", b"PK\x03\x04\0abcdefg"] {
+        for bytes in [
+            &b"\xff\xfex\0y"[..],
+            b"\xff\xfe\0\xd8x\0",
+            b"\xef\xbb\xbf\xff",
+            b"PK\x03\x04\0abcdefg",
+        ] {
             assert_eq!(read_text(bytes).unwrap_err().kind(), ErrorKind::Input, "{bytes:?}");
         }
         assert_eq!(read_text(std::io::repeat(b'1')).unwrap_err().kind(), ErrorKind::Limit);

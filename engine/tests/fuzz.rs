@@ -70,7 +70,8 @@ fn mutated(samples: &[String], rng: &mut Rng) -> String {
 /// Some mutations must be accepted, or the fuzzing would not get past the first check.
 fn fuzz(samples: &[String], count: u64, read: fn(&str) -> Result<(), Error>) {
     let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
-    let (mut rng, rounds) = (Rng::with_seed(setting("FUZZ_SEED").unwrap_or(1)), setting("FUZZ_ROUNDS"));
+    let (mut rng, rounds) =
+        (Rng::with_seed(setting("FUZZ_SEED").unwrap_or(1)), setting("FUZZ_ROUNDS"));
     let (mut faults, mut accepted) = (Vec::new(), 0);
     for _ in 0..count * rounds.unwrap_or(1) {
         let text = mutated(samples, &mut rng);
@@ -118,7 +119,8 @@ fn requests() {
 
 #[test]
 fn claims() {
-    let files = [include_str!("../../examples/typeset.claims"), include_str!("../../examples/gap.claims")];
+    let files =
+        [include_str!("../../examples/typeset.claims"), include_str!("../../examples/gap.claims")];
     let mut samples = listed(
         r"\sum_{k=1}^{n} k^2 = \frac{n(n+1)(2n+1)}{6}; \int_0^1 x^2\,dx = ⅓; |sin x| ≤ 1; π ≈ 3.14
         \frac{d}{dx} x^3 = 3x²; \max_{-1 \le x \le 1} |T_3(x)| = 1; \binom{5}{2} < 4!; ∛8 = 2
@@ -143,7 +145,8 @@ fn claims() {
 
 #[test]
 fn recurrences() {
-    let samples = listed("a = 1/(1 - a/5) @ a = 2; x = (x + 2/x)/2 @ x = 1; a(n+1) = a(n)/2 + r @ a = 0");
+    let samples =
+        listed("a = 1/(1 - a/5) @ a = 2; x = (x + 2/x)/2 @ x = 1; a(n+1) = a(n)/2 + r @ a = 0");
     fuzz(&samples, 500, |text| {
         let (equation, start) = text.split_once('@').unwrap_or((text, ""));
         let mut recurrence = Recurrence::default();
@@ -158,7 +161,8 @@ fn recurrences() {
 #[test]
 fn tables() {
     let forms = include_str!("../src/verify/tables/tests/forms.txt").split("@@ ");
-    let mut samples: Vec<_> = forms.filter_map(|form| Some(form.split_once('\n')?.1.to_owned())).collect();
+    let mut samples: Vec<_> =
+        forms.filter_map(|form| Some(form.split_once('\n')?.1.to_owned())).collect();
     for request in ["heun", "bdf(2)", "gauss_hermite(2)", "finite_difference(1, [-1, 0, 2])"] {
         let method = request.parse::<Request>().unwrap().derive().unwrap();
         for format in [Format::Text, Format::Json, Format::Csv, Format::Latex, Format::Fortran] {
@@ -168,7 +172,9 @@ fn tables() {
     fuzz(&samples, 1000, |text| {
         let mut tables = Tables::default();
         let judgements = tables.without_catalogue().verify(text, "t")?;
-        derivant_engine::judgements_to_json(&judgements.into_iter().map(|j| (None, j)).collect::<Vec<_>>());
+        derivant_engine::judgements_to_json(
+            &judgements.into_iter().map(|j| (None, j)).collect::<Vec<_>>(),
+        );
         tables.method(text, "t")?.table(Some(Precision::F64)).map(drop)
     });
 }

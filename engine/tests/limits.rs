@@ -8,7 +8,10 @@ use common::{Run, json_of, run, run_with};
 #[track_caller]
 fn assert_refused(run: Run, limit: &str) {
     let Run { status, stdout, stderr } = run;
-    assert!(status == 2 && stdout.is_empty() && stderr.contains(limit), "{status}: {stdout}{stderr}");
+    assert!(
+        status == 2 && stdout.is_empty() && stderr.contains(limit),
+        "{status}: {stdout}{stderr}"
+    );
     assert!(stderr.len() < 2000, "the message repeats the input");
 }
 
@@ -69,7 +72,10 @@ fn a_file_past_a_limit_is_refused() {
         (table(&nested(r"\frac ", "")), "limit of 60 levels"),
         (table(&format!("(2){}", ".sqrt()".repeat(50_000))), "limit of 60 levels"),
         (format!("x = 1\n{}{}", "x = [x, x]\n".repeat(50), table("1")), "limit of 2000000 terms"),
-        (format!("A = [{}]\nb = [{}]", "[], ".repeat(400), "1/400, ".repeat(400)), "limit of 300 stages"),
+        (
+            format!("A = [{}]\nb = [{}]", "[], ".repeat(400), "1/400, ".repeat(400)),
+            "limit of 300 stages",
+        ),
         (format!("assume {}\nx > 0", vec!["x > 1"; 201].join(", ")), "limit of 200 assumptions"),
     ];
     for (text, limit) in files {
@@ -129,7 +135,10 @@ fn assumptions_that_contradict_each_other_prove_nothing() {
     for assumed in contradictions {
         assert_refused(run(&format!("verify 'x == 7' --assume '{assumed}'")), "contradict");
         assert_refused(run(&format!("verify 'x == 7 for {assumed}'")), "contradict");
-        assert_refused(run(&format!("limit 'a = a*x' --start a=1 --assume '{assumed}'")), "no values");
+        assert_refused(
+            run(&format!("limit 'a = a*x' --start a=1 --assume '{assumed}'")),
+            "no values",
+        );
     }
     assert_refused(run("verify 'k == 7' --assume 'k in 1..3, k > 5'"), "no value");
     assert_refused(run("verify 'chebyshev(rho).rate == 7' --assume 'rho > 2'"), "contradict");

@@ -22,7 +22,8 @@ fn every_verb_has_examples_and_they_run_in_an_empty_folder() {
     assert!(verbs().len() >= 7);
     for verb in verbs() {
         let (help, folder) = (run(&format!("{verb} --help")).stdout, tempfile::tempdir().unwrap());
-        let examples: Vec<_> = help.lines().filter_map(|line| line.strip_prefix("  derivant ")).collect();
+        let examples: Vec<_> =
+            help.lines().filter_map(|line| line.strip_prefix("  derivant ")).collect();
         assert!(examples.iter().any(|line| line.starts_with(&verb)), "{verb} has no example");
         for line in examples {
             let words = shlex::split(line).unwrap().into_iter().take_while(|word| word != ">");
@@ -45,7 +46,11 @@ fn every_shell_gets_the_verbs_and_flags() {
 #[test]
 fn bash_completes_verbs_families_and_formats() {
     let script = run("completions bash").stdout;
-    let cases = [("ver", "verify"), ("table gauss_leg", "gauss_legendre"), ("table rk4 --format fo", "fortran")];
+    let cases = [
+        ("ver", "verify"),
+        ("table gauss_leg", "gauss_legendre"),
+        ("table rk4 --format fo", "fortran"),
+    ];
     for (typed, offered) in cases {
         let ask = format!(
             "COMP_WORDS=(derivant {typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
@@ -59,7 +64,8 @@ fn bash_completes_verbs_families_and_formats() {
 
 #[test]
 fn a_closed_pipe_ends_quietly_and_keeps_the_status() {
-    let cases = [("list", 0), ("--help", 0), ("completions zsh", 0), ("expand rk4", 0), ("verify 1>2", 1)];
+    let cases =
+        [("list", 0), ("--help", 0), ("completions zsh", 0), ("expand rk4", 0), ("verify 1>2", 1)];
     for (line, status) in cases {
         let closed = || Stdio::from(std::io::pipe().unwrap().1);
         let output = derivant().args(line.split(' ')).stdout(closed()).output().unwrap();

@@ -304,7 +304,8 @@ fn entries(list: &Expr) -> Vec<Expr> {
 fn list<'a>(name: &str, value: &'a Expr, most: usize) -> Result<&'a [Expr]> {
     let error = match value.kind() {
         Kind::List(items) => {
-            let past = |most| format!("{name} has {} entries, past the limit of {most}", items.len());
+            let past =
+                |most| format!("{name} has {} entries, past the limit of {most}", items.len());
             let within = Error::unless_within(items.len(), most, past);
             return within.map(|()| &items[..]).map_err(|error| error.at(value.span()));
         }
@@ -320,7 +321,8 @@ fn count(name: &str, value: &Expr, least: u32, most: u32, scope: &Scope) -> Resu
     let (stated, range) =
         (format!("{name} = {}", value.brief()), format!("{least} <= {name} <= {most}"));
     let size = whole.as_ref().filter(|n| n.sign().is_gt());
-    let size = size.map_or(0, |n| n.numer().to_i64().and_then(|n| n.try_into().ok()).unwrap_or(usize::MAX));
+    let size = size
+        .map_or(0, |n| n.numer().to_i64().and_then(|n| n.try_into().ok()).unwrap_or(usize::MAX));
     let past = |most| format!("{stated} is past the limit: {least} <= {name} <= {most}");
     Error::unless_within(size, most as usize, past).map_err(|error| error.at(value.span()))?;
     let error = match whole {

@@ -14,7 +14,9 @@ pub(crate) fn limit_exponents<'a>(numbers: impl Iterator<Item = &'a Decimal>) ->
     let zeros = |x: &Decimal| x.exponent.unsigned_abs().saturating_sub(x.digits.bits() / 3);
     match numbers.map(zeros).fold(0, u64::saturating_add) {
         ..=MAX_ZEROS => Ok(()),
-        _ => Err(Error::limit(format!("the exponents add up to more than the limit of {MAX_ZEROS}"))),
+        _ => {
+            Err(Error::limit(format!("the exponents add up to more than the limit of {MAX_ZEROS}")))
+        }
     }
 }
 

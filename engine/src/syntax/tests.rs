@@ -92,9 +92,11 @@ fn latex_reads_back_with_the_same_value() {
     for _ in 0..400 {
         let original = random(&mut rng, 4);
         let text = original.to_latex();
-        let read = super::Parser::formula(&text, 0..text.len(), &Default::default(), |p| p.expression());
+        let read =
+            super::Parser::formula(&text, 0..text.len(), &Default::default(), |p| p.expression());
         let read = read.unwrap_or_else(|error| panic!("{text}: {error}")).0;
-        let [one, other] = [original, read].map(|x| x.substitute(&point).unwrap().enclose(200).ok());
+        let [one, other] =
+            [original, read].map(|x| x.substitute(&point).unwrap().enclose(200).ok());
         assert_eq!(one.is_some(), other.is_some(), "{text}");
         assert!(one.zip(other).is_none_or(|(a, b)| !a.is_below(&b) && !b.is_below(&a)), "{text}");
     }

@@ -139,7 +139,9 @@ impl Claims {
 
     fn add(&mut self, conditions: &Conditions, lowering: &mut Lowering) -> Result<()> {
         let Conditions { relations, ranges } = conditions;
-        if self.assumptions.len() + self.ranges.len() + relations.len() + ranges.len() > MAX_ASSUMPTIONS {
+        if self.assumptions.len() + self.ranges.len() + relations.len() + ranges.len()
+            > MAX_ASSUMPTIONS
+        {
             let error = Error::limit(format!("past the limit of {MAX_ASSUMPTIONS} assumptions"));
             return Err(error.with_help("drop the earlier ones with `forget`"));
         }

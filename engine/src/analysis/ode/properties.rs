@@ -61,7 +61,9 @@ impl Tableau {
     fn stability_and_resolution(&self) -> &(Stability, bool) {
         self.stability.get_or_init(|| {
             let exact = Stability::new(match &self.exact {
-                Exact::Integers(form) => form.stability().map(|poly| poly.map(|c| c.clone().into())),
+                Exact::Integers(form) => {
+                    form.stability().map(|poly| poly.map(|c| c.clone().into()))
+                }
                 Exact::Surds(form) => form.stability(),
             });
             match &self.rounding {

@@ -168,7 +168,16 @@ impl Tableau {
             }
         };
         let butcher = standard(butcher, &scope, rounding.as_ref().and_then(|r| r.printed))?;
-        Ok(Self { butcher, orders, rounding, exact, scope, stability: OnceCell::new(), notes: Vec::new(), objection: None })
+        Ok(Self {
+            butcher,
+            orders,
+            rounding,
+            exact,
+            scope,
+            stability: OnceCell::new(),
+            notes: Vec::new(),
+            objection: None,
+        })
     }
 
     pub fn stages(&self) -> usize {

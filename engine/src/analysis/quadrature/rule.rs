@@ -159,7 +159,10 @@ fn mirrored_row(
     if let Some(Precision::Digits(digits)) = precision
         && u64::from(digits) * row.len() as u64 > most
     {
-        let error = format!("{} {task} of {digits} digits are past the limit of {most} digits in all", row.len());
+        let error = format!(
+            "{} {task} of {digits} digits are past the limit of {most} digits in all",
+            row.len()
+        );
         return Err(Error::limit(error).with_help(Limit::Digits.advice()));
     }
     let mut values: Vec<Value> = Vec::with_capacity(row.len());

@@ -109,7 +109,9 @@ impl Style {
         let most = Limit::Digits.of(Precision::MAX_DIGITS.into());
         if let Some(digits) = self.digits.filter(|&digits| u64::from(digits) > most) {
             let advice = Limit::Digits.advice();
-            return Err(Failure::new(format!("{digits} digits are past the limit of {most}; {advice}")));
+            return Err(Failure::new(format!(
+                "{digits} digits are past the limit of {most}; {advice}"
+            )));
         }
         let float = self.precision.map(|float| match float {
             Float::F64 => Precision::F64,

@@ -130,7 +130,8 @@ impl Ball {
 
     /// The sign that all members share, if they do.
     pub fn sign(&self) -> Option<Ordering> {
-        (self.rad.is_zero() || self.mid.bits() > self.rad.bits() || self.mid.abs() > self.rad).then(|| self.mid.sign())
+        (self.rad.is_zero() || self.mid.bits() > self.rad.bits() || self.mid.abs() > self.rad)
+            .then(|| self.mid.sign())
     }
 
     /// Whether every member is below every member of `other`.
@@ -280,8 +281,10 @@ impl Sub for &Ball {
 impl Mul for &Ball {
     type Output = Ball;
     fn mul(self, other: &Ball) -> Ball {
-        let spread = |a: &Int, r: &Int| if r.is_zero() { Int::default() } else { (a * r).into_abs() };
-        let rad = spread(&self.mid, &other.rad) + spread(&other.mid, &self.rad) + &self.rad * &other.rad;
+        let spread =
+            |a: &Int, r: &Int| if r.is_zero() { Int::default() } else { (a * r).into_abs() };
+        let rad =
+            spread(&self.mid, &other.rad) + spread(&other.mid, &self.rad) + &self.rad * &other.rad;
         let (exp, bits) = (self.exp.saturating_add(other.exp), self.bits.max(other.bits));
         Ball { mid: &self.mid * &other.mid, rad, exp, bits }.trimmed()
     }

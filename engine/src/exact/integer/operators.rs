@@ -95,7 +95,8 @@ mod tests {
             let size = Int::from_digits(&x.magnitude().to_string()).unwrap();
             if *x < BigInt::ZERO { Int::default() - size } else { size }
         };
-        let powers = [0, 1, 31, 32, 62, 63, 64, 65, 126, 127, 128, 200].map(|k| BigInt::from(1) << k);
+        let powers =
+            [0, 1, 31, 32, 62, 63, 64, 65, 126, 127, 128, 200].map(|k: u32| BigInt::from(1) << k);
         let near = powers.iter().flat_map(|x| [x - 1, x.clone(), x + 1, x * 3]);
         let values: Vec<BigInt> = near.flat_map(|x: BigInt| [-&x, x]).collect();
         for a in &values {

@@ -13,7 +13,8 @@ pub(super) fn rule(arguments: &Arguments) -> Derived {
     let rule = arguments.method("rule")?.shape_as::<Rule>("a quadrature rule").map_err(at_rule)?;
     let (n, panels) = (rule.nodes.len(), arguments.count("panels"));
     let within = |count: usize| {
-        let past = |most| format!("{panels} panels of {n} nodes are past the limit of {most} nodes");
+        let past =
+            |most| format!("{panels} panels of {n} nodes are past the limit of {most} nodes");
         Error::unless_within(count, MAX_NODES as usize, past)
     };
     // Whether panels share their ends is known only once the nodes are found.

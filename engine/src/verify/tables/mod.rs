@@ -370,7 +370,8 @@ impl Tables {
     pub fn refine(&self, text: &str, name: &str, digits: u32) -> Result<Method> {
         let most = Limit::Digits.of(MAX_REFINED_DIGITS);
         if !(1..=most).contains(&digits.into()) {
-            let error = Error::limit(format!("{digits} digits are outside the limits of 1 to {most}"));
+            let error =
+                Error::limit(format!("{digits} digits are outside the limits of 1 to {most}"));
             return Err(error.with_help(Limit::Digits.advice()));
         }
         let Choice { reading, audit, .. } = self.only(text)?;

@@ -141,13 +141,10 @@ impl Equation {
     }
 
     /// The next `count` zeros, each with 1/(σ y'²).
-    fn zeros_above(
-        &self,
-        mut station: Station,
-        count: usize,
-    ) -> Outcome<Vec<(Ball, Ball)>> {
+    fn zeros_above(&self, mut station: Station, count: usize) -> Outcome<Vec<(Ball, Ball)>> {
         let ((floats, lambda), balls) = (self.in_floats()?, self.in_balls()?);
-        let (start, state) = (rough(&station.point(self.bits)), station.state.each_ref().map(rough));
+        let (start, state) =
+            (rough(&station.point(self.bits)), station.state.each_ref().map(rough));
         let guesses = guess::zeros(&floats, lambda, start, state, count).ok_or(Fault::TooLarge)?;
         // The march stops short of each zero by up to 2^-places of the straight length. So short a
         // point keeps a step's factors in machine words, and the balls swell by as much a step.
@@ -172,14 +169,21 @@ impl Equation {
         let t = series.zero(places)?;
         let [y, slope] = series.enclose(&t, places, self.bits)?;
         let point = (x << (places - 1)) + t;
-        let point = Ball::fixed(point, Int::default(), 1 - (scale + places) as i64, self.bits + scale);
+        let point =
+            Ball::fixed(point, Int::default(), 1 - (scale + places) as i64, self.bits + scale);
         self.certified(pearson, &point, &y, &slope.times_power_of_two(*scale as i64 - 1))
     }
 
     /// Let ρ = 2 |y/y'| and L = (|τ| ρ + 2 |λ| ρ²)/σ, at its largest within ρ of x. If L ≤ 1/4, the
     /// equation keeps y' within 4L/3 of its value in that range, so there is a zero in it. The mean
     /// value theorem then gives the zero, and y' there, to twice the digits of x.
-    fn certified(&self, pearson: &Pearson<Ball>, x: &Ball, y: &Ball, slope: &Ball) -> Outcome<(Ball, Ball)> {
+    fn certified(
+        &self,
+        pearson: &Pearson<Ball>,
+        x: &Ball,
+        y: &Ball,
+        slope: &Ball,
+    ) -> Outcome<(Ball, Ball)> {
         let rough = |x: &Ball| x.largest().with_precision(32);
         let radius = rough(y).over(&slope.with_precision(32)).map_err(|_| Fault::Undecided)?;
         let radius = rough(&radius).times_power_of_two(1);
@@ -227,10 +231,14 @@ mod tests {
             let truths = of_recurrence(&coefficients, 700).unwrap();
             for ((node, weight), x) in nodes.iter().zip(&weights).zip(&truths) {
                 let share = coefficients.christoffel(x, n).unwrap();
-                let holds = |ball: &Ball, truth| (ball - truth).sign().is_none_or(|sign| sign.is_eq());
+                let holds =
+                    |ball: &Ball, truth: &Ball| (ball - truth).sign().is_none_or(|sign| sign.is_eq());
                 assert!(holds(node, x) && holds(weight, &share), "{equation:?}, {n}, {bits}");
                 let good = weight.magnitude() - weight.spread().magnitude();
-                assert!(weight.spread().is_zero() || good > bits as i64 - 24, "{equation:?}, {n}: {good}");
+                assert!(
+                    weight.spread().is_zero() || good > bits as i64 - 24,
+                    "{equation:?}, {n}: {good}"
+                );
             }
         }
     }

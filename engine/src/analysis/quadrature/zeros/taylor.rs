@@ -123,7 +123,10 @@ impl Equation {
         sigma.sign().is_gt().then_some(())?;
         let [p, q, r, s, t] = terms.each_ref().map(bound);
         let bounds @ [slope, tau, a, d, lambda] = [p?, q?, r?, s?, t?];
-        let tame = slope.saturating_add(a) <= ONE / 2 && tau <= 12 * ONE && d <= 12 * ONE && lambda <= 64 * ONE;
+        let tame = slope.saturating_add(a) <= ONE / 2
+            && tau <= 12 * ONE
+            && d <= 12 * ONE
+            && lambda <= 64 * ONE;
         tame.then_some(Factors { sigma, terms, bounds })
     }
 }
@@ -155,7 +158,9 @@ impl Factors {
             let next = (older * &quadratic + &old * (&linear * Int::from(k + 1))) / divisor;
             each(&next);
             (older, old) = (old, next);
-            let error = (u128::from(near) * errors[1] + u128::from(far) * errors[0]).div_ceil(ONE.into()) + 1;
+            let error = (u128::from(near) * errors[1] + u128::from(far) * errors[0])
+                .div_ceil(ONE.into())
+                + 1;
             errors = [errors[1], error];
             (value_error, slope_error) =
                 (value_error + error, slope_error + error * u128::from(k + 2));

@@ -156,9 +156,9 @@ impl<'a> Reader<'a> {
                     .iter()
                     .try_fold(plain?, |list, k| list.items().get(usize::try_from(k - first).ok()?))
             };
-            if let Some(value) = index.and_then(|index| {
-                self.known.get(name, &index).or(entry(&index))
-            }) {
+            if let Some(value) =
+                index.and_then(|index| self.known.get(name, &index).or(entry(&index)))
+            {
                 return self.known.copy(value);
             }
             self.at = open;
@@ -178,8 +178,9 @@ impl<'a> Reader<'a> {
             ("inf" | "infinity" | "huge_val", _) => Value::Number(Expr::symbol("inf")),
             ("neg_infinity", _) => Value::Number(-Expr::symbol("inf")),
             ("sqrt", _) if !self.is(0, "(") => {
-                let order =
-                    (self.is(0, "[") && self.is(3, "{")).then(|| self.deeper(Self::atom)).transpose()?;
+                let order = (self.is(0, "[") && self.is(3, "{"))
+                    .then(|| self.deeper(Self::atom))
+                    .transpose()?;
                 let radicand = self.deeper(Self::atom)?.items().to_vec();
                 return match (order.as_ref().map(Value::items), &radicand[..]) {
                     (Some([order]), [x]) => {

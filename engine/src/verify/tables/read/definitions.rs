@@ -49,7 +49,8 @@ impl Definitions {
         if self.copied.get() <= most {
             return Ok(());
         }
-        let error = format!("with its names written out, the file is past the limit of {most} terms");
+        let error =
+            format!("with its names written out, the file is past the limit of {most} terms");
         Err(Error::limit(error).with_help(Limit::File.advice()))
     }
 }

@@ -11,7 +11,8 @@ use crate::syntax::limit_exponents;
 const MAX_TOKENS: u64 = 1_000_000;
 
 /// How the comments that have an end open and close.
-const COMMENTS: [[&str; 2]; 4] = [["/*", "*/"], ["\"\"\"", "\"\"\""], ["#=", "=#"], ["<!--", "-->"]];
+const COMMENTS: [[&str; 2]; 4] =
+    [["/*", "*/"], ["\"\"\"", "\"\"\""], ["#=", "=#"], ["<!--", "-->"]];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Tok {
@@ -178,7 +179,9 @@ impl Scanner<'_> {
         let ends_line =
             |after: &str| after.trim_start_matches([' ', '\t', '\r']).starts_with(['\n', '!', '%']);
         for (kind, [open, close]) in COMMENTS.into_iter().enumerate() {
-            let Some(after) = rest.strip_prefix(open).filter(|_| !self.unclosed[kind]) else { continue };
+            let Some(after) = rest.strip_prefix(open).filter(|_| !self.unclosed[kind]) else {
+                continue;
+            };
             if let Some((_, rest)) = after.split_once(close) {
                 (self.rest, self.gap) = (rest, true);
                 return true;

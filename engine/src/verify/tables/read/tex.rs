@@ -132,9 +132,9 @@ impl Scanner<'_> {
             "alpha" | "beta" | "gamma" | "sigma" | "rho" | "omega" | "xi" | "pi" | "cos"
             | "sin" | "exp" => self.word(name.to_owned()),
             // To pass over one of these would change a value, so it stays as a name that has none.
-            "binom" | "tbinom" | "dbinom" | "choose" | "over" | "ln" | "log" | "lg" | "tan" | "cot"
-            | "sec" | "csc" | "arcsin" | "arccos" | "arctan" | "sinh" | "cosh" | "tanh" | "coth"
-            | "Gamma" | "zeta" | "sum" | "prod" | "int" | "lfloor" | "lceil" => {
+            "binom" | "tbinom" | "dbinom" | "choose" | "over" | "ln" | "log" | "lg" | "tan"
+            | "cot" | "sec" | "csc" | "arcsin" | "arccos" | "arctan" | "sinh" | "cosh" | "tanh"
+            | "coth" | "Gamma" | "zeta" | "sum" | "prod" | "int" | "lfloor" | "lceil" => {
                 self.push(Tok::Word(format!("\\{name}")))
             }
             "div" => self.push(Tok::Mark('/')),

@@ -229,7 +229,8 @@ impl<'a> Reader<'a> {
     }
 
     fn too_deep(&self, start: usize) -> Error {
-        Error::limit(format!("the value nests past the limit of {MAX_DEPTH} levels")).at(self.since(start))
+        Error::limit(format!("the value nests past the limit of {MAX_DEPTH} levels"))
+            .at(self.since(start))
     }
 
     fn signed(&mut self) -> Result<Value> {
