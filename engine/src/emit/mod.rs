@@ -13,6 +13,7 @@ mod quadrature;
 mod roots;
 mod stencil;
 
+#[doc(hidden)]
 pub use constants::{constant, table};
 
 use crate::error::{Error, Result};
@@ -21,6 +22,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 /// How an emitted solver is declared.
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Declaration {
@@ -40,6 +42,7 @@ impl Declaration {
 }
 
 /// A macro that declares a type. Each area's folder holds its own.
+#[doc(hidden)]
 #[derive(Debug)]
 pub struct Macro {
     name: &'static str,

@@ -20,7 +20,7 @@ static FACTORS: [AtomicU32; 4] = [const { AtomicU32::new(1) }; 4];
 
 impl Limit {
     /// Every limit that can be raised.
-    pub const ALL: [Self; 4] = [Self::Size, Self::Digits, Self::Work, Self::File];
+    pub const ALL: &[Self] = &[Self::Size, Self::Digits, Self::Work, Self::File];
 
     /// The most that a limit can be multiplied by.
     pub const MAX_FACTOR: u32 = 100;
@@ -36,11 +36,13 @@ impl Limit {
     }
 
     /// The value now in force of a limit of this kind whose standard value is `standard`.
+    #[doc(hidden)]
     pub fn of(self, standard: u64) -> u64 {
         standard.saturating_mul(FACTORS[self as usize].load(Ordering::Relaxed).into())
     }
 
     /// The way past the limit, for a message.
+    #[doc(hidden)]
     pub fn advice(self) -> String {
         format!("the command's `--raise {}` raises this limit", self.name())
     }

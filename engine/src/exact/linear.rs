@@ -77,14 +77,6 @@ impl<T: Field> Matrix<T> {
     }
 
     /// The solution of `self · x = right`, if there is exactly one.
-    ///
-    /// ```
-    /// use derivant_engine::exact::{Matrix, Rational, Ring};
-    /// let hilbert = Matrix::from_fn(2, 2, |i, j| Rational::new(1, i + j + 1).unwrap());
-    /// let x = hilbert.solve(&[Rational::int(1), Rational::int(0)])?;
-    /// assert_eq!(x, Some(vec![Rational::int(4), Rational::int(-6)]));
-    /// # Ok::<(), derivant_engine::exact::Fault>(())
-    /// ```
     pub fn solve(mut self, right: &[T]) -> Result<Option<Vec<T>>, Fault> {
         if right.len() != self.rows.len() {
             return Ok(None);

@@ -1,6 +1,6 @@
 //! Exact numbers, and rigorous enclosures of those that have no exact form.
 //!
-//! A type carries the promise: [`Rational`] and [`Surd`] are exact, a [`Ball`] contains the
+//! A type carries the promise: a [`Rational`] is exact, a [`Ball`] contains the
 //! truth, and a [`Rounded`] is the nearest number of its format.
 
 mod ball;
@@ -27,21 +27,22 @@ mod tower;
 
 pub use ball::Ball;
 pub(crate) use ball::Interval;
-pub use factor::Factored;
-pub use fault::{Budget, Fault};
-pub use fraction::RationalFunction;
+pub(crate) use factor::Factored;
+pub(crate) use fault::Budget;
+pub use fault::Fault;
+pub(crate) use fraction::RationalFunction;
 pub use integer::Int;
 pub use limits::Limit;
-pub use linear::Matrix;
+pub(crate) use linear::Matrix;
 pub(crate) use measured::Measured;
-pub use multi::{MultiPoly, Var};
-pub use poly::Poly;
+pub(crate) use multi::{MultiPoly, Var};
+pub(crate) use poly::Poly;
 pub(crate) use progress::report_progress;
 pub use progress::watch_progress;
 pub use rational::Rational;
 pub(crate) use region::Search;
-pub use region::Signs;
+pub(crate) use region::Signs;
 pub use ring::{Field, Ring};
-pub use roots::RealRoot;
+pub(crate) use roots::RealRoot;
 pub use round::{Decimal, Precision, Rounded};
-pub use tower::{Surd, Tower};
+pub(crate) use tower::{Surd, Tower};

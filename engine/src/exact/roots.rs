@@ -17,15 +17,6 @@ pub struct RealRoot {
 impl RealRoot {
     /// The distinct real roots of `poly`, ascending, in closed intervals that do not meet.
     /// The zero polynomial is given none.
-    ///
-    /// ```
-    /// use derivant_engine::exact::{Budget, Int, Poly, RealRoot, Ring, Precision};
-    /// let cubic = Poly::new([-2, 0, 0, 1].map(Int::int).to_vec());
-    /// let mut roots = RealRoot::isolate(&cubic, &Budget::default())?;
-    /// let digits = roots[0].enclose(80).round(Precision::Digits(10));
-    /// assert_eq!(digits.unwrap().to_string(), "1.259921050");
-    /// # Ok::<(), derivant_engine::exact::Fault>(())
-    /// ```
     pub fn isolate(poly: &Poly<Int>, budget: &Budget) -> Result<Vec<Self>, Fault> {
         if poly.degree() == 0 {
             return Ok(Vec::new());

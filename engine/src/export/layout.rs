@@ -127,7 +127,7 @@ fn columns<'a>(records: &'a [Vec<(&'static str, Property)>]) -> Option<Vec<Colum
 
 pub fn is_zero(value: &Value) -> bool {
     match value {
-        Value::Exact(expr) => expr.to_rational().is_some_and(|x| x.is_zero()),
+        Value::Exact(expr) => expr.is_zero(),
         Value::Rounded(rounded) => matches!(&*rounded.to_string(), "0" | "0.0"),
     }
 }

@@ -46,6 +46,11 @@ impl Family {
         Self { name, parameters, range: "", help, derive }
     }
 
+    /// The same row, for real parameters that must meet some relations.
+    pub(super) const fn within(self, range: &'static str) -> Self {
+        Self { range, ..self }
+    }
+
     /// The name that requests use.
     pub fn name(&self) -> &'static str {
         self.name

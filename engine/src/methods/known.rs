@@ -7,7 +7,7 @@ use crate::analysis::audit::{
 };
 use crate::analysis::number::{decimal, measure};
 use crate::analysis::ode::Butcher;
-use crate::analysis::ode::butcher::{WEIGHTS, is_zero};
+use crate::analysis::ode::butcher::WEIGHTS;
 use crate::analysis::printed::{self, Leeway, Print};
 use crate::analysis::{Property, Value};
 use crate::error::{Error, Result};
@@ -76,8 +76,8 @@ impl Known {
     /// only the embedded row uses may be left out with that row.
     fn expected(&self, sheet: &Sheet) -> Option<Vec<Expr>> {
         let main = &self.rows.iter().find(|row| ["b", "beta", "weights"].contains(&row.0))?.1[0];
-        let unused =
-            sheet.kind == TableKind::RungeKutta && main.get(sheet.size()..)?.iter().all(is_zero);
+        let unused = sheet.kind == TableKind::RungeKutta
+            && main.get(sheet.size()..)?.iter().all(Expr::is_zero);
         if main.len() != sheet.size() && !(unused && main.len() == sheet.size() + 1) {
             return None;
         }
@@ -137,7 +137,7 @@ impl Known {
             .zip(&sheet.entries)
             .zip(sheet.slots.iter());
         let live = pairs.filter(|((right, printed), slot)| {
-            !(slot.implied || is_zero(right) && is_zero(printed))
+            !(slot.implied || right.is_zero() && printed.is_zero())
         });
         let close = |(x, y): (Rational, Rational)| {
             (&x - y).abs() * Rational::int(1000) <= x.abs().max(Rational::new(1, 10).unwrap_or(x))
@@ -176,8 +176,9 @@ impl Known {
             let wanted = Wanted { value: &value, spread: gap.log_radius(), bits };
             let few = comparison.edits.len() < MAX_SLIPS && written.to_string().len() <= 120;
             let slip = few.then(|| slip_between(written, &wanted)).flatten();
-            let closed =
-                || scope.closed_form(&exact().filter(|_| digits.is_none() || is_zero(right))?).ok();
+            let closed = || {
+                scope.closed_form(&exact().filter(|_| digits.is_none() || right.is_zero())?).ok()
+            };
             let plain =
                 || closed().unwrap_or_else(|| decimal(&value.midpoint(), digits.unwrap_or(40)));
             let (value, slip) = slip.unwrap_or_else(|| (plain(), Slip::Other));
@@ -197,7 +198,7 @@ fn requests(sheet: &Sheet, setting: &str) -> Vec<String> {
         .slots
         .iter()
         .zip(&sheet.entries)
-        .filter(|(slot, x)| matches!(slot.index[..], [i, j] if j >= i) && !is_zero(x))
+        .filter(|(slot, x)| matches!(slot.index[..], [i, j] if j >= i) && !x.is_zero())
         .count()
         < size.min(3);
     match sheet.kind {

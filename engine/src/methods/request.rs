@@ -53,6 +53,7 @@ impl std::str::FromStr for Request {
 impl Request {
     /// The text of a request that a shell has split into words: `chebyshev rho=1/2 terms=4` is
     /// `chebyshev(rho=1/2, terms=4)`.
+    #[doc(hidden)]
     pub fn join_words(words: &[impl AsRef<str>]) -> String {
         let words: Vec<_> = words.iter().map(|word| word.as_ref().trim()).collect();
         let whole = words.join(" ");

@@ -250,6 +250,14 @@ impl Expr {
         }
     }
 
+    /// Whether it is written as the rational number zero.
+    pub(crate) fn is_zero(&self) -> bool {
+        match self.kind() {
+            Kind::Number(value, _) => value.is_zero(),
+            _ => self.to_rational().is_some_and(|value| value.is_zero()),
+        }
+    }
+
     /// The names of the symbols that occur.
     pub fn symbols(&self) -> BTreeSet<String> {
         match self.kind() {

@@ -120,6 +120,11 @@ impl Scope {
         self.of(expr)
     }
 
+    /// The expression in the one form that its value has.
+    pub fn simplified(&self, expr: &Expr, guards: Guards) -> Result<Expr> {
+        Ok(self.closed_form(&self.value(expr, guards)?)?)
+    }
+
     fn of(&self, expr: &Expr) -> Result<Surd> {
         if let Some((argument, value)) = &*self.argument.borrow()
             && std::ptr::eq(argument.kind(), expr.kind())

@@ -5,7 +5,6 @@
 use super::sheet::{Finding, Layout, Sheet, Slot, TableKind, slots};
 use crate::analysis::number::{Number, measure};
 use crate::analysis::ode::Multistep;
-use crate::analysis::ode::butcher::is_zero;
 use crate::analysis::ode::order::Order;
 use crate::analysis::printed::{Leeway, Print};
 use crate::error::{Error, Result};
@@ -338,7 +337,7 @@ impl Linear {
 
     pub fn find(&self, sheet: &Sheet, leeway: Leeway) -> Result<Finding> {
         // A formula without the new state is no method, though zeros meet every condition.
-        if sheet.places("alpha").last().is_some_and(|&last| is_zero(&sheet.entries[last])) {
+        if sheet.places("alpha").last().is_some_and(|&last| sheet.entries[last].is_zero()) {
             let rows = vec![Order { order: 0, sharp: true, residual: 0.0 }];
             return Ok(Finding { rows, sums_agree: true, digits: None });
         }

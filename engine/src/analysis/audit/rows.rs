@@ -5,7 +5,7 @@ use super::sheet::{Finding, Sheet, TableKind, minus};
 use super::slips::{Slip, negated};
 use super::verdict::{Edit, Repair};
 use crate::analysis::number::{decimal, measure};
-use crate::analysis::ode::butcher::{is_zero, same};
+use crate::analysis::ode::butcher::same;
 use crate::analysis::printed::{Leeway, written};
 use crate::error::Result;
 use crate::exact::{Rational, Ring};
@@ -201,7 +201,7 @@ pub fn solved(sheet: &Sheet, finding: &Finding) -> Result<Vec<Repair>> {
             .collect::<Vec<_>>()
     });
     for (name, mut places) in rows.filter(|(name, _)| name != "offsets") {
-        places.retain(|&k| !is_zero(&sheet.entries[k]) && !sheet.slots[k].implied);
+        places.retain(|&k| !sheet.entries[k].is_zero() && !sheet.slots[k].implied);
         if (2..=MAX_SOLVED).contains(&places.len()) {
             let cause =
                 Some(format!("{name} is wrong as a whole, and the other entries determine it"));

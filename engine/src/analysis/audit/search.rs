@@ -5,7 +5,6 @@ use super::fit::{Fit, Group, Start};
 use super::sheet::{Finding, Sheet, TableKind};
 use super::slips::{Slip, Wanted, negated};
 use super::verdict::{Edit, Repair};
-use crate::analysis::ode::butcher::is_zero;
 use crate::analysis::printed::{Leeway, Print};
 use crate::error::Result;
 use crate::exact::Measured;
@@ -39,7 +38,7 @@ pub struct Search<'a> {
 /// The entries that are printed the same but for their signs, in classes.
 pub fn classes(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
     let mut classes = BTreeMap::<_, Group>::new();
-    for k in (0..values.len()).filter(|&k| !sheet.slots[k].implied && !is_zero(&sheet.entries[k])) {
+    for k in (0..values.len()).filter(|&k| !sheet.slots[k].implied && !sheet.entries[k].is_zero()) {
         let (value, apart) =
             (values[k].midpoint(), ["nodes", "offsets"].contains(&sheet.slots[k].key));
         // Equal numbers may be cut to fixed point differently, according to their signs.
@@ -59,11 +58,11 @@ fn groups(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
     // The zeros of a triangle are no omissions, even if an entry or two have strayed among them.
     let strays = if sheet.size() > 3 { 2 } else { 0 };
     let is_triangular = |gap: &usize| {
-        (0..values.len()).filter(|&k| beyond(k, *gap) && !is_zero(&sheet.entries[k])).count()
+        (0..values.len()).filter(|&k| beyond(k, *gap) && !sheet.entries[k].is_zero()).count()
             <= strays
     };
     let gap = (0..1 + usize::from(sheet.size() > 2)).find(is_triangular);
-    let structural = |k: usize| is_zero(&sheet.entries[k]) && gap.is_some_and(|gap| beyond(k, gap));
+    let structural = |k: usize| sheet.entries[k].is_zero() && gap.is_some_and(|gap| beyond(k, gap));
     let singles = (0..values.len()).filter(|&k| !sheet.slots[k].implied && !structural(k));
     let mut groups: Vec<Group> = singles.map(|k| vec![(k, 1)]).collect();
     for class in classes(sheet, values).into_iter().filter(|class| class.len() > 1) {
@@ -92,12 +91,12 @@ fn groups(sheet: &Sheet, values: &[Measured]) -> Vec<Group> {
         uses.iter().filter(|(_, count)| **count > 1).map(|(span, _)| *span).collect();
     groups.retain(|group| {
         group.len() > 1
-            || is_zero(&sheet.entries[group[0].0])
+            || sheet.entries[group[0].0].is_zero()
             || place(group[0].0).is_none_or(|span| !shared.contains(&span))
     });
     for span in shared {
         let members =
-            (0..values.len()).filter(|&k| place(k) == Some(span) && !is_zero(&sheet.entries[k]));
+            (0..values.len()).filter(|&k| place(k) == Some(span) && !sheet.entries[k].is_zero());
         let members: Vec<_> = members.map(|k| (k, values[k].midpoint().sign() as i8)).collect();
         let group: Group = members.iter().map(|&(k, sign)| (k, sign * members[0].1)).collect();
         groups.extend((!group.is_empty() && !groups.contains(&group)).then_some(group));

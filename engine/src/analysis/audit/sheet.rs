@@ -2,7 +2,7 @@
 
 use super::linear::Linear;
 use crate::analysis::number::measure;
-use crate::analysis::ode::butcher::{WEIGHTS, is_zero, same};
+use crate::analysis::ode::butcher::{WEIGHTS, same};
 use crate::analysis::ode::order::Order;
 use crate::analysis::ode::{Butcher, Tableau};
 use crate::analysis::printed::{Leeway, Print};
@@ -236,7 +236,7 @@ impl Sheet {
         let print = Print::of(&self.entries, leeway);
         let longest = self.entries.iter().map(|entry| entry.to_string().len() as u64).max();
         let bits = print.as_ref().map_or(400 + 7 * longest.unwrap_or(0).min(500), Print::bits);
-        let sizes = self.entries.iter().filter(|x| !is_zero(x)).filter_map(|x| x.enclose(64).ok());
+        let sizes = self.entries.iter().filter(|x| !x.is_zero()).filter_map(|x| x.enclose(64).ok());
         let range = sizes.map(|x| x.magnitude().unsigned_abs()).max().unwrap_or(0).min(20_000);
         let (bits, none) = (bits.max(least_bits) + range, Rational::int(0));
         let each = self.entries.iter().enumerate().map(|(k, entry)| {

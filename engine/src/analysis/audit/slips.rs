@@ -2,7 +2,7 @@
 //! could have got from that to what is printed.
 
 use crate::analysis::number::{decimal, measure};
-use crate::analysis::ode::butcher::{is_zero, same};
+use crate::analysis::ode::butcher::same;
 use crate::analysis::printed::{ten_to, written};
 use crate::exact::{Decimal, Field, Measured, Rational, Ring};
 use crate::syntax::{Expr, Function, Guards, Kind, Scope};
@@ -59,7 +59,7 @@ impl fmt::Display for Slip {
 pub fn negated(entry: &Expr) -> Expr {
     match entry.kind() {
         Kind::Negative(inner) => inner.clone(),
-        _ if is_zero(entry) => entry.clone(),
+        _ if entry.is_zero() => entry.clone(),
         Kind::Quotient(top, bottom) if top.after_minus().is_some() => negated(top) / bottom.clone(),
         _ => entry.after_minus().unwrap_or_else(|| -entry.clone()),
     }
@@ -166,8 +166,7 @@ impl Wanted<'_> {
             |(base, unit)| {
                 let sum = base.clone()
                     + Expr::product(vec![self.fraction(base, unit)?.into(), unit.clone()]);
-                let scope = Scope::new(Rc::default());
-                scope.closed_form(&scope.value(&sum, Guards::Require).ok()?).ok()
+                Scope::new(Rc::default()).simplified(&sum, Guards::Require).ok()
             },
         )
     }
@@ -185,7 +184,7 @@ impl Wanted<'_> {
         if self.distance(&Expr::int(0)).is_some() {
             return vec![(Expr::int(0), Slip::Stray)];
         }
-        let all = originals(printed).filter(|_| !is_zero(printed));
+        let all = originals(printed).filter(|_| !printed.is_zero());
         let mut near: Vec<_> =
             all.filter_map(|(value, slip)| Some((self.distance(&value)?, value, slip))).collect();
         near.sort_by(|a, b| a.2.cost().cmp(&b.2.cost()).then(a.0.total_cmp(&b.0)));
@@ -193,7 +192,7 @@ impl Wanted<'_> {
             near.into_iter().take(2).map(|(_, value, slip)| (value, slip)).collect();
 
         let slip = match neighbours.iter().any(|neighbour| same(neighbour, printed)) {
-            _ if is_zero(printed) => Slip::Omitted,
+            _ if printed.is_zero() => Slip::Omitted,
             true => Slip::Neighbour,
             false => Slip::Other,
         };

@@ -30,7 +30,7 @@ impl Algebra {
     }
 
     pub fn simplified(&self, expr: &Expr) -> Result<Expr> {
-        self.formula(&self.value(expr)?)
+        self.scope.simplified(expr, Guards::Require)
     }
 
     /// Whether the sign of `value` is shown to be one of `signs`, with a part of the budget.

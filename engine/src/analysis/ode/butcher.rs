@@ -53,10 +53,6 @@ impl<T: Clone> Butcher<T> {
     }
 }
 
-pub fn is_zero(entry: &Expr) -> bool {
-    entry.to_rational().is_some_and(|value| value.is_zero())
-}
-
 /// Whether two entries in their standard forms are the same number.
 pub fn same(x: &Expr, y: &Expr) -> bool {
     x == y || x.to_rational().is_some_and(|x| Some(x) == y.to_rational())
@@ -89,7 +85,7 @@ impl Butcher {
     pub fn blocks(&self) -> Vec<Range<usize>> {
         let (mut blocks, mut start, mut reach) = (Vec::new(), 0, 0);
         for (i, row) in self.a.iter().enumerate() {
-            reach = row.iter().rposition(|entry| !is_zero(entry)).unwrap_or(0).max(reach);
+            reach = row.iter().rposition(|entry| !entry.is_zero()).unwrap_or(0).max(reach);
             if reach <= i {
                 blocks.push(start..i + 1);
                 start = i + 1;
@@ -99,7 +95,7 @@ impl Butcher {
     }
 
     pub fn is_explicit(&self) -> bool {
-        self.a.iter().enumerate().all(|(i, row)| row[i..].iter().all(is_zero))
+        self.a.iter().enumerate().all(|(i, row)| row[i..].iter().all(Expr::is_zero))
     }
 
     /// The highest order that so many stages allow, by Butcher's barriers if they are explicit.
@@ -115,7 +111,7 @@ impl Butcher {
 
     /// Whether the first stage is the start of the step.
     pub fn opens_at_start(&self) -> bool {
-        self.a[0].iter().chain(self.c.iter().map(|c| &c[0])).all(is_zero)
+        self.a[0].iter().chain(self.c.iter().map(|c| &c[0])).all(Expr::is_zero)
     }
 
     /// Whether the last stage is the end of the step.

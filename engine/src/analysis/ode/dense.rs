@@ -268,7 +268,7 @@ impl Dense {
         let mut weights: Vec<_> =
             polys.iter().map(|poly| written(&padded(poly))).collect::<Result<_>>()?;
         while weights[0].len() > 1
-            && weights.iter().all(|row| row.last().is_some_and(super::butcher::is_zero))
+            && weights.iter().all(|row| row.last().is_some_and(Expr::is_zero))
         {
             weights.iter_mut().for_each(|row| row.truncate(row.len() - 1));
         }

@@ -127,7 +127,7 @@ impl Tableau {
             Ok(if c.after_minus().is_some() { -term } else { term })
         };
         let sum = |row: &[Expr]| {
-            let live = row.iter().zip(0..).filter(|(c, _)| !super::butcher::is_zero(c));
+            let live = row.iter().zip(0..).filter(|(c, _)| !c.is_zero());
             live.map(term).collect::<Result<_>>().map(Expr::sum)
         };
         let (p, q) = (sum(&rows[0])?, sum(&rows[1])?);

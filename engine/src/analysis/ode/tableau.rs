@@ -9,7 +9,7 @@ use crate::analysis::number::decimal;
 use crate::analysis::printed::{Leeway, Print, ten_to, written};
 use crate::error::{Error, Result};
 use crate::exact::{Budget, Measured, Rational, Ring, Surd};
-use crate::syntax::{Expr, Scope};
+use crate::syntax::{Expr, Guards, Scope};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -225,7 +225,7 @@ fn simplified(entry: &Expr, scope: &Scope) -> Result<Expr> {
     }
     Ok(match entry.to_rational() {
         Some(value) => value.into(),
-        None => scope.closed_form(&scope.value(entry, crate::syntax::Guards::Assume)?)?,
+        None => scope.simplified(entry, Guards::Assume)?,
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Arithmetic, Bits, Exact, Outcome, batch};
 use crate::exact::{Ball, Field, Int, Rational, Ring};
-use crate::syntax::{Argument, Expr, Function, Kind};
+use crate::syntax::{Argument, Expr, Function, Guards, Kind};
 use std::cmp::Ordering;
 
 /// The largest whole or half number whose gamma function is written out.
@@ -13,10 +13,6 @@ const MAX_EXACT_FACTORIAL: u32 = 60;
 
 pub fn is_number(expr: &Expr) -> bool {
     expr.symbols().is_empty()
-}
-
-pub fn is_zero(expr: &Expr) -> bool {
-    expr.to_rational().is_some_and(|value| value.is_zero())
 }
 
 /// The formula simplified, where it is made of closed forms that can be.
@@ -34,14 +30,14 @@ pub fn tidy(expr: Expr) -> Expr {
     }
     let simplified = || {
         let exact = expr.is_closed_form().then(Exact::thrifty)?;
-        exact.formula(&exact.value(&expr).ok()?).ok()
+        exact.scope.simplified(&expr, Guards::Assume).ok()
     };
     fraction(&expr).map(Expr::from).or_else(simplified).unwrap_or(expr)
 }
 
 pub fn times(a: &Expr, b: &Expr) -> Expr {
     match (a, b) {
-        _ if is_zero(a) || is_zero(b) => Expr::int(0),
+        _ if a.is_zero() || b.is_zero() => Expr::int(0),
         (one, other) | (other, one) if *one == Expr::int(1) => other.clone(),
         _ => tidy(Expr::product(vec![a.clone(), b.clone()])),
     }
@@ -70,7 +66,7 @@ pub fn affine(offset: &Expr, factor: &Expr, all: &[Expr]) -> Vec<Expr> {
         let (offset, factor) =
             if x.is_closed_form() { (offset, factor) } else { (&shared_offset, &shared_factor) };
         let product = times(factor, x);
-        if is_zero(offset) { product } else { tidy(offset.clone() + product) }
+        if offset.is_zero() { product } else { tidy(offset.clone() + product) }
     };
     all.iter().map(map).collect()
 }

@@ -128,7 +128,7 @@ impl Weight {
         let exact = self.exact()?;
         let assumptions = self.assumptions.clone();
         if let Definition::Classical(equation) = &self.definition {
-            let symmetric = formula::is_zero(&equation.b) && formula::is_zero(&equation.e);
+            let symmetric = equation.b.is_zero() && equation.e.is_zero();
             let form = Form::Equation(Box::new(equation.clone()));
             return Ok(Source { form, origin: Expr::int(0), symmetric, assumptions });
         }

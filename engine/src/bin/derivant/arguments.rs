@@ -26,9 +26,13 @@ pub struct Command {
 
 fn raised(text: &str) -> Result<(Limit, u32), String> {
     let (name, factor) = text.split_once('=').unwrap_or((text, "10"));
-    let limit = Limit::ALL.into_iter().find(|limit| limit.name().eq_ignore_ascii_case(name));
-    let names =
-        || format!("the limits that can be raised are {}", Limit::ALL.map(Limit::name).join(", "));
+    let limit = Limit::ALL.iter().copied().find(|limit| limit.name().eq_ignore_ascii_case(name));
+    let names = || {
+        format!(
+            "the limits that can be raised are {}",
+            Limit::ALL.iter().map(|limit| limit.name()).collect::<Vec<_>>().join(", ")
+        )
+    };
     let factor = factor.parse().ok().filter(|factor| (1..=Limit::MAX_FACTOR).contains(factor));
     let range = || format!("the factor is a whole number from 1 to {}", Limit::MAX_FACTOR);
     Ok((limit.ok_or_else(names)?, factor.ok_or_else(range)?))

@@ -4,7 +4,6 @@
 use super::terms::{Constants, entry_name, float, slice};
 use super::{Kernel, counted, number};
 use crate::analysis::ode::Tableau;
-use crate::analysis::ode::butcher::is_zero;
 use crate::analysis::ode::dense::Dense;
 use crate::analysis::ode::modes::{Complex, Mode, modes};
 use crate::error::Result;
@@ -59,7 +58,7 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
             split.iter().filter(|mode| crate::exact::Ring::is_zero(&mode.value.1)).collect();
         let single = (block.len() == 1).then(|| entries[0][0].clone());
         let eigenvalue = real.last().map(|mode| value(&mode.value.0)).transpose()?.or(single);
-        filter = eigenvalue.filter(|value| !is_zero(value)).or(filter);
+        filter = eigenvalue.filter(|value| !value.is_zero()).or(filter);
         if block.len() > 1 {
             systems = match split.len() {
                 0 => format!("on {} stages at once", block.len()),

@@ -1,7 +1,6 @@
 //! Named constants, and sums of them times vectors, without the terms that are zero.
 
 use crate::analysis::Value;
-use crate::analysis::ode::butcher::is_zero;
 use crate::emit::constants::{doc, literal, nearest};
 use crate::error::Result;
 use crate::syntax::Expr;
@@ -30,7 +29,7 @@ pub fn float(value: &Expr) -> Result<TokenStream> {
 
 /// A slice of literals, without the zeros at its end.
 pub fn slice(row: &[Expr]) -> Result<TokenStream> {
-    let length = row.iter().rposition(|entry| !is_zero(entry)).map_or(0, |last| last + 1);
+    let length = row.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1);
     let entries = row[..length].iter().map(float).collect::<Result<Vec<_>>>()?;
     Ok(quote!(&[#(#entries),*]))
 }
@@ -51,7 +50,7 @@ impl Constants {
 
     /// Declares the weight of a term, and counts its operations, unless it is zero.
     pub fn weight(&mut self, name: &str, value: &Expr) -> Result<Option<TokenStream>> {
-        if is_zero(value) {
+        if value.is_zero() {
             return Ok(None);
         }
         self.operations += if value.to_string() == "1" { 1 } else { 2 };

@@ -1,7 +1,6 @@
 //! An evaluator of series in orthogonal polynomials.
 
 use crate::analysis::quadrature::Recurrence;
-use crate::analysis::quadrature::formula::is_zero;
 use crate::emit::Declaration;
 use crate::emit::constants::literal;
 use crate::emit::items::{array, count, declared, floats};
@@ -26,7 +25,7 @@ pub fn series(method: &Method, declaration: &Declaration) -> Result<TokenStream>
     let (module, check) =
         (quote!(#runtime::quadrature), quote!(const { assert!(N <= #terms, #too_many) };));
     // With nothing to add, a step is one operation shorter.
-    let maker = match steps.offset.iter().all(is_zero) {
+    let maker = match steps.offset.iter().all(Expr::is_zero) {
         true => quote!(symmetric(#first, &Self::A, &Self::C)),
         false => quote!(new(#first, &Self::A, &Self::B, &Self::C)),
     };

@@ -1,6 +1,7 @@
 //! Seeded property tests of the exact core. Expected values come from identities and from the
 //! hardware's correctly rounded operations.
 
+mod examples;
 mod laws;
 mod numbers;
 mod polynomials;

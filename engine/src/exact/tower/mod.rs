@@ -27,18 +27,6 @@ type Enclosure = Rc<dyn Fn(u64) -> Result<Ball, Fault>>;
 type Cases = Vec<Vec<Condition>>;
 
 /// A field of symbols and square roots that grows as it is used, and what is assumed of them.
-///
-/// ```
-/// use derivant_engine::exact::{Ring, Signs, Surd, Tower};
-/// let tower = Tower::default();
-/// let (r, one) = (tower.symbol(), Surd::int(1));
-/// tower.assume(&r, Signs::POSITIVE)?;
-/// tower.assume(&(&one - &r), Signs::POSITIVE)?;
-/// let b = tower.sqrt(&(&one - r.power(2)))?;
-/// assert!(((&one - &b) / &r).equals(&(&r / (&one + &b)))?);
-/// assert!(tower.proves(&(&b + &r - one), Signs::POSITIVE)?);
-/// # Ok::<(), derivant_engine::exact::Fault>(())
-/// ```
 #[derive(Clone)]
 pub struct Tower(Rc<State>);
 

@@ -13,15 +13,6 @@ impl Tower {
     ///
     /// Fails with [`Fault::NotReal`] if `value` is negative, and with [`Fault::Undecided`] if the
     /// assumptions do not settle its sign, or which of ±y is the root of y².
-    ///
-    /// ```
-    /// use derivant_engine::exact::{Ring, Surd, Tower};
-    /// let tower = Tower::default();
-    /// let root = |n| tower.sqrt(&Surd::int(n));
-    /// let nested = tower.sqrt(&(Surd::int(5) + Surd::int(2) * root(6)?))?;
-    /// assert!(nested.equals(&(root(2)? + root(3)?))?);
-    /// # Ok::<(), derivant_engine::exact::Fault>(())
-    /// ```
     pub fn sqrt(&self, value: &Surd) -> Result<Surd, Fault> {
         self.abs(&self.either_sqrt(value)?)
     }

@@ -2,7 +2,7 @@
 //! polynomials are usually written.
 
 use super::real;
-use crate::analysis::quadrature::formula::{compare, gamma, is_zero, tidy};
+use crate::analysis::quadrature::formula::{compare, gamma, tidy};
 use crate::analysis::quadrature::{Definition, Density, Normalization, Support, Weight};
 use crate::error::{Error, Result};
 use crate::methods::Arguments;
@@ -37,7 +37,7 @@ fn powers(factors: &[(&str, &Expr)]) -> Result<Expr> {
             Kind::Power(base, (*exponent).clone()).into()
         })
     };
-    factors.iter().filter(|f| !is_zero(f.1)).map(power).collect::<Result<_>>().map(Expr::product)
+    factors.iter().filter(|f| !f.1.is_zero()).map(power).collect::<Result<_>>().map(Expr::product)
 }
 
 fn binomial(point: i64, first: Expr) -> Normalization {
@@ -49,7 +49,7 @@ pub(super) fn jacobi_weight(alpha: &Expr, beta: &Expr) -> Result<Weight> {
     require_moderate(alpha).and(require_moderate(beta))?;
     let sum = tidy(alpha.clone() + beta.clone());
     let (d, e) = (tidy(-plus(&sum, 2)), tidy(beta.clone() - alpha.clone()));
-    let density = match is_zero(&e) {
+    let density = match e.is_zero() {
         true => powers(&[("1 - x^2", alpha)])?,
         false => powers(&[("1 - x", alpha), ("1 + x", beta)])?,
     };

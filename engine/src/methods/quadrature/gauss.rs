@@ -4,7 +4,7 @@
 //! one, and their weights are that rule's divided by those distances.
 
 use super::{Derived, classical, given, place, placed, weight};
-use crate::analysis::quadrature::formula::{is_zero, scaled, tidy, times};
+use crate::analysis::quadrature::formula::{scaled, tidy, times};
 use crate::analysis::quadrature::{Gauss, Rule, Weight, zeros};
 use crate::error::{Error, Result};
 use crate::methods::Arguments;
@@ -17,7 +17,7 @@ fn gauss(weight: &Weight, n: usize) -> Result<Rule> {
 }
 
 fn finished(mut rule: Rule, symmetric: bool) -> Rule {
-    if rule.error_constant.as_ref().is_some_and(is_zero) {
+    if rule.error_constant.as_ref().is_some_and(Expr::is_zero) {
         rule.remarks.push(
             "the nodes are all the points of the weight, so the rule is exact for every f"
                 .to_owned(),
@@ -119,7 +119,7 @@ pub(super) fn lobatto(arguments: &Arguments) -> Derived {
     };
     let is_even = weight.source(0, 2 * n - 2)?;
     let symmetric = is_even.symmetric
-        && is_zero(&tidy(low.clone() + high.clone() - times(&Expr::int(2), &is_even.origin)));
+        && tidy(low.clone() + high.clone() - times(&Expr::int(2), &is_even.origin)).is_zero();
     let last = at_end(high, &left)?;
     let first = if symmetric { last.clone() } else { at_end(low, &right)? };
     let mut shares = [vec![first], inner, vec![last]].concat();

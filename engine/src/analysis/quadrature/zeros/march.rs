@@ -231,8 +231,9 @@ mod tests {
             let truths = of_recurrence(&coefficients, 700).unwrap();
             for ((node, weight), x) in nodes.iter().zip(&weights).zip(&truths) {
                 let share = coefficients.christoffel(x, n).unwrap();
-                let holds =
-                    |ball: &Ball, truth: &Ball| (ball - truth).sign().is_none_or(|sign| sign.is_eq());
+                let holds = |ball: &Ball, truth: &Ball| {
+                    (ball - truth).sign().is_none_or(|sign| sign.is_eq())
+                };
                 assert!(holds(node, x) && holds(weight, &share), "{equation:?}, {n}, {bits}");
                 let good = weight.magnitude() - weight.spread().magnitude();
                 assert!(

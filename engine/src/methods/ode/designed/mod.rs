@@ -76,13 +76,9 @@ pub(in crate::methods) fn of_size(stages: usize) -> impl Iterator<Item = (&'stat
 macro_rules! designed {
     ($($name:literal: $help:literal,)*) => {
         static TEXTS: &[&str] = &[$(include_str!(concat!($name, ".txt"))),*];
-        pub(in crate::methods) static FAMILIES: &[Family] = &[$(Family {
-            name: $name,
-            parameters: &[],
-            range: "",
-            help: $help,
-            derive: |_| published(include_str!(concat!($name, ".txt")), $help),
-        }),*];
+        pub(in crate::methods) static FAMILIES: &[Family] = &[$(
+            Family::new($name, &[], |_| published(include_str!(concat!($name, ".txt")), $help), $help)
+        ),*];
     };
 }
 

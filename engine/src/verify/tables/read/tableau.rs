@@ -5,7 +5,7 @@ use super::Reading;
 use super::arrays::{Array, Item, Section, rough, words};
 use crate::analysis::audit::Sheet;
 use crate::analysis::ode::Butcher;
-use crate::analysis::ode::butcher::{MAX_STAGES, is_zero};
+use crate::analysis::ode::butcher::MAX_STAGES;
 use crate::error::{Error, Result};
 use crate::syntax::Expr;
 use std::collections::BTreeMap;
@@ -75,7 +75,7 @@ fn near(x: f64, y: f64) -> bool {
 }
 
 fn extent(row: &Row) -> usize {
-    row.iter().rfind(|(_, entry)| !is_zero(&entry.0)).map_or(0, |(j, _)| j + 1)
+    row.iter().rfind(|(_, entry)| !entry.0.is_zero()).map_or(0, |(j, _)| j + 1)
 }
 
 fn filled(row: &Row, size: usize, name: &str) -> Vec<Entry> {
@@ -390,7 +390,7 @@ impl Parts<'_> {
             self.matrix
                 .items
                 .iter()
-                .filter(|item| item.index[0].cmp(&item.index[1]) == side && !is_zero(&item.value))
+                .filter(|item| item.index[0].cmp(&item.index[1]) == side && !item.value.is_zero())
                 .count()
         };
         let [above, on, below] =

@@ -6,12 +6,12 @@
 use super::arrays::rough;
 use crate::analysis::audit::Measure;
 use crate::analysis::printed::ten_to;
+use crate::analysis::quadrature::formula::tidy;
 use crate::analysis::{Property, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Matrix, Rational, Ring};
 use crate::methods::Request;
-use crate::syntax::{Expr, Function, Guards, Scope};
-use std::rc::Rc;
+use crate::syntax::{Expr, Function};
 
 const BITS: u64 = 400;
 
@@ -19,12 +19,6 @@ pub struct Weight {
     pub measure: Measure,
     /// The arguments that give a rule of the catalogue this weight.
     pub setting: String,
-}
-
-fn simplified(expr: Expr) -> Expr {
-    let scope = Scope::new(Rc::default());
-    let value = scope.value(&expr, Guards::Require).ok();
-    value.and_then(|value| value.to_rational().map(Expr::from)).unwrap_or(expr)
 }
 
 fn recurrence(request: &str) -> Result<Measure> {
@@ -128,7 +122,7 @@ pub fn weight(formula: &Expr, [low, high]: &[Expr; 2], terms: usize) -> Result<W
         _ => return Err(unknown()),
     };
     let mut measure = recurrence(&format!("{family}n = {})", terms.min(10_000)))?;
-    let (centre, scale) = (simplified(parsed(centre)?), simplified(parsed(scale)?));
+    let (centre, scale) = (tidy(parsed(centre)?), tidy(parsed(scale)?));
     let at = |f: &Expr, x: Expr| f.substitute(&[("x".to_owned(), x)]);
     let probe = Expr::int(1) / Expr::int(2);
     let ratio = at(formula, centre.clone() + Expr::product(vec![scale.clone(), probe.clone()]))?
@@ -139,13 +133,13 @@ pub fn weight(formula: &Expr, [low, high]: &[Expr; 2], terms: usize) -> Result<W
             .enclose(BITS)
             .is_ok_and(|gap| gap.is_zero() || gap.magnitude() < -300)
     };
-    let ratio = if is_one(&ratio) { Expr::int(1) } else { simplified(ratio) };
+    let ratio = if is_one(&ratio) { Expr::int(1) } else { tidy(ratio) };
     let product = |x: &Expr, y: &Expr| {
         x.to_rational()
             .zip(y.to_rational())
             .map_or_else(|| Expr::product(vec![x.clone(), y.clone()]), |(x, y)| (x * y).into())
     };
-    let square = simplified(product(&scale, &scale));
+    let square = tidy(product(&scale, &scale));
     for (k, (alpha, beta)) in measure.alpha.iter_mut().zip(&mut measure.beta).enumerate() {
         let moved = product(&scale, alpha);
         *alpha = moved
