@@ -2,7 +2,6 @@
 
 use super::Table;
 use crate::analysis::{Property, Value};
-use crate::exact::Ring;
 use std::mem::discriminant;
 
 #[derive(Clone, Copy)]

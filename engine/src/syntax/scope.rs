@@ -196,8 +196,10 @@ impl Scope {
             return Ok(known?);
         }
         let Some((choices, used)) = &mut *self.choices.borrow_mut() else {
-            let message =
-                format!("the sign of {} is not settled", self.closed_form(value)?.brief());
+            let value = self.closed_form(value)?.brief();
+            let message = format!(
+                "this has a corner where {value} is 0, and the sign of {value} is not settled"
+            );
             return Err(Error::new(ErrorKind::Undecided, message));
         };
         choices.resize(choices.len().max(*used + 1), true);

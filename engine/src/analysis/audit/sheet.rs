@@ -101,9 +101,12 @@ pub(super) fn slots(key: &'static str, count: usize, implied: bool) -> impl Iter
 
 /// x - y, as one number if both are.
 pub fn minus(x: &Expr, y: &Expr) -> Expr {
-    x.to_rational()
-        .zip(y.to_rational())
-        .map_or_else(|| x.clone() - y.clone(), |(x, y)| (x - y).into())
+    match x.to_rational().zip(y.to_rational()) {
+        Some((x, y)) => (x - y).into(),
+        None if x.is_zero() => super::slips::negated(y),
+        None if y.is_zero() => x.clone(),
+        None => x.clone() - y.clone(),
+    }
 }
 
 impl Sheet {

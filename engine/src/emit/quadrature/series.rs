@@ -6,6 +6,7 @@ use crate::emit::constants::literal;
 use crate::emit::items::{array, count, declared, floats};
 use crate::error::Result;
 use crate::methods::Method;
+use crate::syntax::Expr;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 

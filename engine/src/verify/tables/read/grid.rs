@@ -25,6 +25,8 @@ struct Line {
     start: usize,
     end: usize,
     after_blank: bool,
+    /// Whether commas, semicolons or tabs set its cells apart.
+    delimited: bool,
 }
 
 fn at_depth_zero(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
@@ -104,6 +106,12 @@ impl Line {
 
     fn texts(&self) -> usize {
         self.cells.iter().filter(|cell| matches!(cell, Cell::Text(..))).count()
+    }
+
+    /// Whether it is a spreadsheet's header with a column of weights, so that no row is one.
+    fn heads_weights(&self) -> bool {
+        let is_weights = |cell: &Cell| matches!(cell, Cell::Text(_, name) if ["b", "beta", "weights"].contains(&&*name.trim().to_lowercase()));
+        self.delimited && self.texts() == self.cells.len() && self.cells.iter().any(is_weights)
     }
 
     fn label(&self) -> Option<&str> {
@@ -346,7 +354,9 @@ fn bare(lines: &[Line]) -> Vec<Assignment> {
 fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
     let Some(start) = lines.first().map(|line| line.start) else { return Vec::new() };
     let width = lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
-    let header = header.filter(|header| header.cells.len() == width);
+    let in_columns =
+        header.is_some_and(|header| header.heads_weights() && header.cells.len() >= width);
+    let header = header.filter(|header| in_columns || header.cells.len() == width);
     // A matrix under its name and the numbers of its columns.
     if let Some((name, _)) = header.and_then(|header| header.label().zip(header.integer(1))) {
         let rows = lines.iter().map(|line| list(line.entries(1, [0, 0])));
@@ -356,10 +366,11 @@ fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
     while lines.iter().chain(&header).all(|line| matches!(line.cells[0], Cell::Empty)) {
         lines.iter_mut().chain(&mut header).for_each(|line| _ = line.cells.remove(0));
     }
-    let footed = lines.last().is_some_and(|line| {
-        !matches!(line.cells[0], Cell::Number(_))
-            && (header.is_none() || 2 * line.numbers().len() + 1 >= width)
-    });
+    let footed = !in_columns
+        && lines.last().is_some_and(|line| {
+            !matches!(line.cells[0], Cell::Number(_))
+                && (header.is_none() || 2 * line.numbers().len() + 1 >= width)
+        });
     let stems: std::collections::BTreeSet<_> = header
         .iter()
         .flat_map(|header| &header.cells)
@@ -411,6 +422,8 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             start: start.span.start,
             end: end.span.end,
             after_blank: std::mem::take(&mut after_blank),
+            delimited: at_depth_zero(row)
+                .any(|(_, token)| matches!(token.tok, Tok::Mark(',' | ';' | '\t'))),
         };
         let (numbers, label) = (line.numbers(), line.label().filter(|_| line.texts() == 1));
         let numbered = label.is_some()
@@ -425,7 +438,10 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             .as_ref()
             .is_some_and(|header| header.cells.len() > 3 && header.texts() == header.cells.len())
             && line.integer(0).is_some() | matches!(line.cells[0], Cell::Number(_));
-        if !numbers.is_empty() && (line.texts() == 0 || weights || under) {
+        // A cell that is not a number stays in its column, where it is reported.
+        let spoilt =
+            lines.is_empty() && line.delimited && header.as_ref().is_some_and(Line::heads_weights);
+        if !numbers.is_empty() && (line.texts() == 0 || weights || under || spoilt) {
             lines.push(line);
             continue;
         }

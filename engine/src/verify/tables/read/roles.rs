@@ -56,6 +56,10 @@ impl Roles<'_> {
         array.error.clone().map_or(Ok(()), Err)?;
         let past = |most| format!("{} is past the limit of {most} entries", array.name);
         Error::unless_within(array.items.len(), MAX_LENGTH, past)?;
+        if let Some(item) = array.items.iter().find(|item| item.value.mentions("inf")) {
+            let error = format!("{} is not finite", label(self.source, array, item));
+            return Err(Error::input(error).at(item.value.span()));
+        }
         let mut items: Vec<_> = array.items.iter().collect();
         items.sort_by_key(|item| &item.index);
         let entries = items

@@ -129,6 +129,8 @@ fn bad_files_name_their_cause() {
         ("A = [[0, 0], [1/2, 0]\nb = [0, 1]", "`b`"),
         ("a21 = 1/2; a31 = tgamma(3); a32 = 1; b1 = 1; b2 = 0; b3 = 0", "`tgamma`"),
         ("0\n1/2 1/2\n1 -1 two\n1/6 2/3 1/6", "not a number"),
+        ("nodes,weights\nNaN,1\n0.57735,1", "\"NaN\", which is not a number"),
+        ("nodes,weights\ninf,1\n0.57735,1", "not finite"),
         ("A = [[], [1/0]]\nb = [0, 1]", "division by zero"),
         ("A = [[], [1e999999999]]\nb = [0, 1]", "limit"),
         ("a[5000][1] = 1; b[1] = 1", "limit of 300 stages"),
@@ -144,6 +146,16 @@ fn bad_files_name_their_cause() {
     }
     let nested = format!("A = {}1, 2{}\nb = [1]", "[".repeat(50_000), "]".repeat(50_000));
     assert!(Tables::default().verify(&nested, "t").is_ok_and(|all| all.is_empty()));
+}
+
+#[test]
+fn columns_keep_their_names_when_one_is_empty_or_moved() {
+    let sheets =
+        ["A_0,A_1,b,c,order\n0,0,1/2,0,\n1,0,1/2,1,", "order,c,b,A_1,A_0\n2,0,1/2,0,0\n,1,1/2,0,1"];
+    for text in sheets {
+        let findings = Tables::default().verify(text, "t").unwrap().remove(0).findings.unwrap();
+        assert_eq!((findings.kind, findings.order), ("runge-kutta", 2), "{text}");
+    }
 }
 
 #[test]
