@@ -50,33 +50,35 @@ fn arb() -> Option<Peer> {
     Peer::python("arb.py", "flint", "python-flint")
 }
 
-/// Our time includes reading the table from text.
+/// Both sides find the order that each row has, and show that the next one fails. Our time includes
+/// reading the table from text.
 fn fehlberg(nodepy: &mut Peer) {
     let method = derive("fehlberg_8");
     let part = |key| cells(&method.select(&[key], None).expect("a pair has this part"));
     let (a, weights) = (part("A"), ["b", "b_embedded"].map(|key| part(key).concat()));
     let listed = |row: &Vec<String>| format!("[{}]", row.join(", "));
-    let request = format!(
-        "runge_kutta(A = {}, b = {}, b_embedded = {})",
-        listed(&a.iter().map(listed).collect()),
-        listed(&weights[0]),
-        listed(&weights[1])
+    let [b, embedded] = weights.each_ref().map(listed);
+    let table = format!(
+        "A = {}, b = {b}, b_embedded = {embedded}",
+        listed(&a.iter().map(listed).collect())
     );
-    let ours = || derive(&request).select(&["order", "embedded_order"], None).expect("a pair");
     let rows: Vec<_> = a.iter().chain(&weights).map(|row| row.join(" ")).collect();
     let mut theirs = || {
         let (seconds, orders) = nodepy.ask(&rows.join(";"));
         assert_eq!(orders, ["8", "7"]);
         seconds
     };
-    assert_eq!(cells(&ours()), [["8", "7"]]);
-    compare(
-        "Exact orders of Fehlberg 7(8)",
-        "nodepy",
-        Some(100.0),
-        || timed(20, ours),
-        &mut theirs,
-    );
+    // Where no order is claimed, we also look for a misprint that keeps the table from a higher one.
+    let cases = [
+        ("Exact orders of Fehlberg 7(8)", ", order = 8, embedded_order = 7", Some(100.0)),
+        ("The same, with a search for misprints", "", None),
+    ];
+    for (work, claim, target) in cases {
+        let request = format!("runge_kutta({table}{claim})");
+        let ours = || derive(&request).select(&["order", "embedded_order"], None).expect("a pair");
+        assert_eq!(cells(&ours()), [["8", "7"]]);
+        compare(work, "nodepy", target, || timed(10, ours), &mut theirs);
+    }
 }
 
 pub fn run() {
