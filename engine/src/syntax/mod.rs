@@ -23,6 +23,7 @@ pub use expr::Expr;
 pub(crate) use expr::{Argument, Function, Kind};
 pub(crate) use latex::{rounded as latex_rounded, symbol as latex_symbol, text as latex_text};
 pub(crate) use lexer::Token;
+pub(crate) use lexer::limit_exponents;
 pub(crate) use parser::Parser;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use relation::{Comparison, Relation};

@@ -5,7 +5,7 @@ use super::Reading;
 use super::arrays::{Array, Item, Section, rough, words};
 use crate::analysis::audit::Sheet;
 use crate::analysis::ode::Butcher;
-use crate::analysis::ode::butcher::{MAX_STAGES, is_zero};
+use crate::analysis::ode::butcher::MAX_STAGES;
 use crate::error::{Error, Result};
 use crate::syntax::Expr;
 use std::collections::BTreeMap;
@@ -75,7 +75,7 @@ fn near(x: f64, y: f64) -> bool {
 }
 
 fn extent(row: &Row) -> usize {
-    row.iter().rfind(|(_, entry)| !is_zero(&entry.0)).map_or(0, |(j, _)| j + 1)
+    row.iter().rfind(|(_, entry)| !entry.0.is_zero()).map_or(0, |(j, _)| j + 1)
 }
 
 fn filled(row: &Row, size: usize, name: &str) -> Vec<Entry> {
@@ -102,6 +102,8 @@ impl Parts<'_> {
     }
 
     fn rows(&self, transposed: bool, omitted: bool) -> Result<Vec<Row>> {
+        let past = |most| format!("{} is past the limit of {most} stages", self.matrix.name);
+        Error::unless_within(self.matrix.listed.unwrap_or(0), MAX_STAGES, past)?;
         let (base, mut rows) = (
             self.base(),
             vec![Row::new(); self.matrix.listed.filter(|_| !transposed).unwrap_or(0)],
@@ -109,12 +111,7 @@ impl Parts<'_> {
         for item in &self.matrix.items {
             let [i, j] =
                 [0, 1].map(|part| (item.index[part ^ usize::from(transposed)] - base) as usize);
-            if i.max(j) >= MAX_STAGES {
-                return Err(Error::limit(format!(
-                    "{} is past the limit of {MAX_STAGES} stages",
-                    self.matrix.name
-                )));
-            }
+            Error::unless_within(i.max(j).saturating_add(1), MAX_STAGES, past)?;
             rows.resize(rows.len().max(i + 1), Row::new());
             rows[i].insert(j, (item.value.clone(), label(self.source, self.matrix, item)));
         }
@@ -393,7 +390,7 @@ impl Parts<'_> {
             self.matrix
                 .items
                 .iter()
-                .filter(|item| item.index[0].cmp(&item.index[1]) == side && !is_zero(&item.value))
+                .filter(|item| item.index[0].cmp(&item.index[1]) == side && !item.value.is_zero())
                 .count()
         };
         let [above, on, below] =
