@@ -11,10 +11,11 @@ use super::read::Reading;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Findings {
-    /// `runge-kutta`, `multistep`, `quadrature` or `stencil`.
+    /// The `kind` of its JSON, such as `runge-kutta`.
     pub kind: &'static str,
-    /// Its order, or a rule's degree, which is -1 if it misses even constants.
-    pub order: i64,
+    /// Its order, or a rule's degree, which is -1 if it misses even constants. A kind that
+    /// is only compared with its request has none.
+    pub order: Option<i64>,
     /// That of its embedded row.
     pub embedded_order: Option<i64>,
     /// The digits to which its conditions hold, unless its entries are exact.
@@ -67,7 +68,7 @@ impl Findings {
         let order = |row: usize| audit.finding.rows.get(row).map(|row| sheet.order(row.order));
         Self {
             kind: sheet.kind.name(),
-            order: order(0).unwrap_or(0),
+            order: order(0).or(Some(0)),
             embedded_order: order(1),
             digits: audit.finding.digits,
             method: known.clone(),
@@ -80,9 +81,10 @@ impl Findings {
     pub(crate) fn extend(&self, result: &mut serde_json::Value) {
         use serde_json::json;
         let measure = if self.kind == "quadrature" { "degree" } else { "order" };
-        (result["kind"], result[measure], result["exact"]) =
-            (self.kind.into(), self.order.into(), self.digits.is_none().into());
+        result["kind"] = self.kind.into();
         let optional = [
+            (measure.to_owned(), json!(self.order)),
+            ("exact".to_owned(), json!(self.digits.is_none())),
             (format!("embedded_{measure}"), json!(self.embedded_order)),
             ("digits".to_owned(), json!(self.digits)),
             ("method".to_owned(), json!(self.method)),

@@ -1,6 +1,8 @@
 //! Coefficient tables as they are printed: reading them, judging them, and refining them.
 
 mod choice;
+#[cfg(feature = "json")]
+mod exported;
 mod findings;
 mod listing;
 mod read;
@@ -191,6 +193,17 @@ impl Tables {
     /// Judges every table in `text`, which reports call `name`. A text with no table gives none.
     pub fn verify(&self, text: &str, name: &str) -> Result<Vec<Judgement>> {
         let method = &self.method;
+        #[cfg(feature = "json")]
+        if let Some(table) = exported::Exported::read(text) {
+            let label = name.replace(char::is_control, " ");
+            if self.order.is_some() {
+                return Err(Error::input("no order can be claimed of a table of this kind"));
+            }
+            return Ok(vec![match method {
+                Some(method) => table.judge(method, label)?,
+                None => table.judge(&table.method()?, label)?,
+            }]);
+        }
         let located = self.locate(text, method.as_ref().map(|method| method.shape.kind()))?;
         let (several, mut judgements) = (located.len() > 1, Vec::new());
         for Located { name: own, start, choice } in located {
@@ -320,6 +333,10 @@ impl Tables {
     /// The one table in `text` as a method, which is named after the file `name`. A table that is
     /// refuted can be analysed and exported, but not made into a solver.
     pub fn method(&self, text: &str, name: &str) -> Result<Method> {
+        #[cfg(feature = "json")]
+        if let Some(table) = exported::Exported::read(text) {
+            return table.checked();
+        }
         let Choice { reading, audit, .. } = self.only(text)?;
         let (sheet, finding, request) = (&reading.sheet, audit.finding.clone(), file_request(name));
         let objection = self
@@ -373,6 +390,10 @@ impl Tables {
             let error =
                 Error::limit(format!("{digits} digits are outside the limits of 1 to {most}"));
             return Err(error.with_help(Limit::Digits.advice()));
+        }
+        #[cfg(feature = "json")]
+        if let Some(table) = exported::Exported::read(text) {
+            return table.checked();
         }
         let Choice { reading, audit, .. } = self.only(text)?;
         let (sheet, finding) = (&reading.sheet, audit.finding.clone());

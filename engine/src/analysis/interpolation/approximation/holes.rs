@@ -4,7 +4,7 @@
 //! (Hermite and Genocchi), and so is b(z)/zᵐ of b⁽ᵐ⁾/m!. So on a disc or an interval that holds
 //! zero, a/b lies in the quotient of enclosures of the two derivatives.
 
-use crate::analysis::quadrature::formula::{is_zero, tidy};
+use crate::analysis::quadrature::formula::tidy;
 use crate::error::Result;
 use crate::syntax::{Expr, Kind};
 
@@ -24,7 +24,7 @@ pub struct Hole {
 pub fn find(formula: &Expr, variable: &str) -> Vec<Hole> {
     let vanishes = |part: &Expr| {
         let at_zero = || part.substitute(&[(variable.to_owned(), Expr::int(0))]);
-        part.size() <= MAX_SIZE && at_zero().is_ok_and(|value| is_zero(&tidy(value)))
+        part.size() <= MAX_SIZE && at_zero().is_ok_and(|value| tidy(value).is_zero())
     };
     let lowered = |[a, b]: &[Expr; 2]| match vanishes(b) && vanishes(a) {
         true => Some([a.derivative(variable).ok()?, b.derivative(variable).ok()?]),

@@ -19,6 +19,9 @@ mod tex;
 mod value;
 mod weight;
 
+#[cfg(feature = "json")]
+pub use numbers::from_hexadecimal;
+
 use crate::analysis::Property;
 use crate::analysis::audit::{Sheet, TableKind};
 use crate::error::{Error, Result};

@@ -71,6 +71,14 @@ fn hexadecimal(text: &str) -> Option<(Decimal, &str)> {
     Some((from_float(value)?, rest))
 }
 
+/// The decimal for a text that is one hexadecimal float.
+#[cfg(feature = "json")]
+pub fn from_hexadecimal(text: &str) -> Option<String> {
+    let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
+    let (decimal, rest) = hexadecimal(size.strip_prefix("0x")?)?;
+    rest.is_empty().then(|| format!("{sign}{decimal}"))
+}
+
 fn signed(text: &str) -> Option<(i64, &str)> {
     let unsigned = text.strip_prefix(MINUS).or(text.strip_prefix('+')).unwrap_or(text);
     let size = Some(digits(unsigned)).filter(|size| !size.is_empty())?;

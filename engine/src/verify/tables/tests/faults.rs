@@ -125,7 +125,7 @@ fn digits_that_came_through_f64_are_false() {
     let (judgement, findings) = only(Tables::default().without_catalogue(), &text);
     assert!(
         judgement.verdict == Verdict::Refuted
-            && findings.order == 6
+            && findings.order.unwrap() == 6
             && (9..15).contains(&findings.digits.unwrap()),
         "{judgement}"
     );
@@ -166,8 +166,8 @@ fn sound_tables_stand_at_any_number_of_digits_rounded_or_cut_off() {
                 longer.lines().map(cut).collect::<Vec<_>>().join("\n"),
             ] {
                 let (judgement, findings) = only(Tables::default().without_catalogue(), &text);
-                let told = findings.order == order
-                    || digits.is_some_and(|digits| digits < 16) && findings.order > order;
+                let told = findings.order.unwrap() == order
+                    || digits.is_some_and(|digits| digits < 16) && findings.order.unwrap() > order;
                 assert!(is_sound(&judgement) && told, "{request} at {digits:?}: {judgement}");
             }
         }

@@ -39,7 +39,10 @@ fn every_export_reads_back() {
             for precision in precisions {
                 let text = table(request, precision, format);
                 let (judgement, findings) = only(Tables::default().without_catalogue(), &text);
-                assert!(is_sound(&judgement) && findings.order == order, "{judgement}\n{text}");
+                assert!(
+                    is_sound(&judgement) && findings.order.unwrap() == order,
+                    "{judgement}\n{text}"
+                );
             }
         }
     }
@@ -92,7 +95,7 @@ fn stencils_are_read_with_or_without_their_offsets() {
     for (text, order, derivative) in cases {
         let (judgement, findings) = only(&Tables::default(), text);
         assert_eq!(
-            (judgement.verdict, findings.kind, findings.order),
+            (judgement.verdict, findings.kind, findings.order.unwrap()),
             (Verdict::Proved, "stencil", order),
             "{judgement}"
         );
@@ -104,7 +107,7 @@ fn stencils_are_read_with_or_without_their_offsets() {
 fn a_doubt_is_named_with_the_flag_that_settles_it() {
     let text = "weights = [1/6, 2/3, 1/6]";
     let (_, findings) = only(Tables::default().read("adams-moulton"), text);
-    assert_eq!((findings.kind, findings.order), ("multistep", 1));
+    assert_eq!((findings.kind, findings.order.unwrap()), ("multistep", 1));
     // The mean of two values is the trapezoid method, and a stencil for the value between them.
     let (judgement, _) = only(&Tables::default(), "-1/2 1/2\n1/2 1/2");
     assert!(
@@ -154,7 +157,7 @@ fn columns_keep_their_names_when_one_is_empty_or_moved() {
         ["A_0,A_1,b,c,order\n0,0,1/2,0,\n1,0,1/2,1,", "order,c,b,A_1,A_0\n2,0,1/2,0,0\n,1,1/2,0,1"];
     for text in sheets {
         let findings = Tables::default().verify(text, "t").unwrap().remove(0).findings.unwrap();
-        assert_eq!((findings.kind, findings.order), ("runge-kutta", 2), "{text}");
+        assert_eq!((findings.kind, findings.order.unwrap()), ("runge-kutta", 2), "{text}");
     }
 }
 

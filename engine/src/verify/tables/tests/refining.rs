@@ -42,7 +42,7 @@ fn a_member_of_a_family_keeps_its_fractions_and_meets_its_conditions() {
         let (judgement, findings) = only(Tables::default().without_catalogue(), &entries);
         assert!(
             is_sound(&judgement)
-                && findings.order == order
+                && findings.order.unwrap() == order
                 && findings.digits.is_none_or(|digits| digits >= 42),
             "{judgement}"
         );
