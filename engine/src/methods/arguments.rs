@@ -141,6 +141,11 @@ impl Arguments {
                     list(&format!("each row of {name}"), row, most)?.iter().try_for_each(real)?;
                 }
             }
+            Domain::Formula => formula(name, &value)?,
+            Domain::Formulas { most } => {
+                let each = format!("each entry of {name}");
+                list(name, &value, most)?.iter().try_for_each(|entry| formula(&each, entry))?;
+            }
             Domain::Word(choices) => {
                 let word = value.brief().to_lowercase();
                 return match choices.contains(&word.as_str()) {
@@ -312,6 +317,16 @@ fn list<'a>(name: &str, value: &'a Expr, most: usize) -> Result<&'a [Expr]> {
         }
     };
     Err(error.at(value.span()))
+}
+
+fn formula(name: &str, value: &Expr) -> Result<()> {
+    match value.kind() {
+        Kind::List(_) => {
+            let message = format!("{name} must be a formula, and {} is a list", value.brief());
+            Err(Error::input(message).at(value.span()))
+        }
+        _ => value.children().into_iter().try_for_each(|part| formula(name, part)),
+    }
 }
 
 fn count(name: &str, value: &Expr, least: u32, most: u32, scope: &Scope) -> Result<Expr> {

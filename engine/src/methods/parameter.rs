@@ -12,6 +12,10 @@ pub(super) enum Domain {
     Row { most: usize },
     /// A list of at most so many rows, each at most as long.
     Matrix { most: usize },
+    /// A formula in free variables. It is not evaluated, so it may hold any function.
+    Formula,
+    /// A list of at most so many of those.
+    Formulas { most: usize },
     /// One of some words.
     Word(&'static [&'static str]),
     /// Another request.
@@ -57,6 +61,15 @@ impl Parameter {
         Self::new(name, Domain::Matrix { most })
     }
 
+    /// A formula that is kept as it was written, with the properties of methods put in.
+    pub const fn formula(name: &'static str) -> Self {
+        Self::new(name, Domain::Formula)
+    }
+
+    pub const fn formulas(name: &'static str, most: usize) -> Self {
+        Self::new(name, Domain::Formulas { most })
+    }
+
     /// A choice, whose default is the first.
     pub const fn word(name: &'static str, choices: &'static [&'static str]) -> Self {
         Self::new(name, Domain::Word(choices)).or(choices[0])
@@ -86,6 +99,8 @@ impl Parameter {
             Domain::Count { least, most } => Some(format!("{least} <= {name} <= {most}")),
             Domain::Row { most } => Some(format!("{name}: a list of up to {most}")),
             Domain::Matrix { most } => Some(format!("{name}: up to {most} rows")),
+            Domain::Formula => Some(format!("{name}: a formula")),
+            Domain::Formulas { most } => Some(format!("{name}: up to {most} formulas")),
             Domain::Word(choices) => Some(format!("{name}: {}", choices.join(" | "))),
             Domain::Method => Some(format!("{name}: a request")),
         }
