@@ -2,7 +2,7 @@
 
 use super::parameter::{Absent, Domain, Parameter};
 use super::{Family, Method, Resolver, families};
-use crate::error::{Error, Result, Span};
+use crate::error::{Error, ErrorKind, Result, Span};
 use crate::exact::{Budget, Rational, Ring, Signs};
 use crate::syntax::{Argument, Expr, Guards, Kind, Relation, Scope};
 use std::rc::Rc;
@@ -26,7 +26,7 @@ fn named(arguments: &[Argument]) -> impl Iterator<Item = (String, &Span)> {
 }
 
 /// The first row of this name that has every parameter that the request names, and if possible room
-/// for all its arguments.
+/// for all its arguments and no formula where the request opens with a list.
 fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'static Family> {
     let rows: Vec<_> = families().filter(|family| family.name == name.to_lowercase()).collect();
     if rows.is_empty() {
@@ -36,7 +36,13 @@ fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'st
     }
     let has = |family: &Family, name: &str| family.parameters.iter().any(|p| p.is_named(name));
     let fitting = rows.iter().filter(|row| named(arguments).all(|(name, _)| has(row, &name)));
-    if let Some(family) = fitting.min_by_key(|row| row.parameters.len() < arguments.len()) {
+    let first = arguments.first().filter(|a| a.name.is_none());
+    let opens_with_list = first.is_some_and(|a| matches!(a.value.kind(), Kind::List(_)));
+    let wants_formula =
+        |row: &Family| row.parameters.first().is_some_and(|p| matches!(p.domain, Domain::Formula));
+    let misfit =
+        |row: &Family| (opens_with_list && wants_formula(row), row.parameters.len() < arguments.len());
+    if let Some(family) = fitting.min_by_key(|row| misfit(row)) {
         return Ok(family);
     }
     let mut known: Vec<_> =
@@ -106,8 +112,14 @@ impl Arguments {
                         .with_help(help));
                 }
             };
-            let (written, value) =
-                (value.clone(), checked.admit(parameter, value, &scope, resolver)?);
+            let advised = |error: Error| match (parameter.beyond, error.kind(), error.help()) {
+                (Some(help), ErrorKind::Limit, None) if error.span() == value.span() => {
+                    error.with_help(help)
+                }
+                _ => error,
+            };
+            let admitted = checked.admit(parameter, value.clone(), &scope, resolver);
+            let (written, value) = (&value, admitted.map_err(advised)?);
             checked.written.extend((!value.is_closed_form()).then(|| (name, written.to_string())));
             checked.values.push((name.to_owned(), value));
         }
@@ -268,7 +280,11 @@ impl Arguments {
             expr.span().as_ref() == Some(span)
                 || matches!(expr.kind(), Kind::List(items) if items.iter().any(|item| within(item, span)))
         }
+        let is_formula = |p: &&Parameter| matches!(p.domain, Domain::Formula | Domain::Formulas { .. });
+        let formulas = self.family.parameters.iter().filter(is_formula);
+        let mut formulas = formulas.filter_map(|parameter| self.value(parameter.name));
         self.values.iter().any(|value| within(&value.1, span))
+            || formulas.any(|formula| formula.contains(&|part| part.span().as_ref() == Some(span)))
     }
 
     /// The request in its standard spelling, without what was left at its default. A first argument

@@ -37,11 +37,13 @@ pub(super) struct Parameter {
     pub name: &'static str,
     pub domain: Domain,
     pub absent: Absent,
+    /// The way out for a value that is past the limit.
+    pub beyond: Option<&'static str>,
 }
 
 impl Parameter {
     const fn new(name: &'static str, domain: Domain) -> Self {
-        Self { name, domain, absent: Absent::Error }
+        Self { name, domain, absent: Absent::Error, beyond: None }
     }
 
     /// A real that stays a symbol if it is left out.
@@ -85,6 +87,10 @@ impl Parameter {
 
     pub const fn optional(self) -> Self {
         Self { absent: Absent::Unset, ..self }
+    }
+
+    pub const fn beyond(self, help: &'static str) -> Self {
+        Self { beyond: Some(help), ..self }
     }
 
     pub fn is_named(&self, name: &str) -> bool {

@@ -1,0 +1,101 @@
+//! A polynomial by Horner's rule, and the factors that its roots are found from.
+
+use super::tape::{Code, Tape};
+use super::{Parameters, Parts};
+use crate::analysis::roots::Polynomial;
+use crate::emit::constants::{doc, literal};
+use crate::emit::items::{array, count, floats};
+use crate::error::{Error, Result};
+use crate::exact::{Precision, Rounded};
+use crate::syntax::Expr;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// Below this, two `f64` do not hold a number to twice the precision of one.
+const SMALLEST: f64 = 1e-290;
+
+/// The nearest `f64` to a coefficient, and the nearest to what that leaves.
+fn halves(coefficient: &Expr) -> Result<[f64; 2]> {
+    let is_zero = *coefficient == Expr::int(0);
+    match coefficient.round(Precision::DoubleDouble)? {
+        Rounded::Pair(high, low) if is_zero || high.abs() >= SMALLEST => Ok([high, low]),
+        _ => Err(Error::input(format!("the coefficient {} is too small", coefficient.brief()))
+            .with_help("scale the unknown")),
+    }
+}
+
+fn factor(row: &[Expr], power: usize, tape: &mut Tape) -> Result<(TokenStream, TokenStream)> {
+    let (mut high, mut low, mut computed) = (Vec::new(), Vec::new(), Vec::new());
+    for coefficient in row {
+        let is_number = coefficient.symbols().is_empty();
+        let parts = is_number.then(|| halves(coefficient)).transpose()?;
+        computed.extend((!is_number).then(|| tape.value(coefficient)).transpose()?);
+        high.push(parts.map(|parts| literal(parts[0])));
+        low.push(parts.map_or(0.0, |parts| parts[1]));
+    }
+    let Code { statements, results, .. } = tape.code(&computed, false);
+    let mut results = results.into_iter();
+    let high = high.into_iter().filter_map(|number| number.or_else(|| results.next()));
+    let is_exact = low.iter().all(|&part| part == 0.0);
+    let low = low.into_iter().filter(|_| !is_exact).map(literal);
+    let power = Literal::usize_unsuffixed(power);
+    let factor = quote!(kernel::Factor { high: &[#(#high),*], low: &[#(#low),*], multiplicity: #power });
+    Ok((statements, factor))
+}
+
+pub(super) fn parts(polynomial: &Polynomial) -> Result<Parts> {
+    let Polynomial { parameters, rows, factors } = polynomial;
+    let Parameters { constant, declared, .. } = Parameters::new(parameters);
+    let mut items = count("DEGREE", "The degree.", polynomial.degree());
+    items.extend(constant);
+    if parameters.is_empty() {
+        let meaning = "The coefficients, from the constant term up";
+        items.extend(array("COEFFICIENTS", meaning, &rows[0], &floats(&rows[0])?));
+    }
+
+    let mut tape = Tape::vector(&[], parameters);
+    let all = rows.iter().map(|row| tape.horner(row)).collect::<Result<Vec<_>>>()?;
+    let Code { statements: first, results: value, cost } = tape.code(&all[..1], false);
+    let Code { statements, results, cost: total } = tape.code(&all, false);
+    let at_doc = doc(&format!("The value, in {cost}."));
+    let all_doc = doc(&format!("The value and then its derivatives in order, in {total}."));
+    let length = Literal::usize_unsuffixed(rows.len());
+    items.extend(quote! {
+        #at_doc
+        #[inline]
+        pub fn at(#declared x: f64) -> f64 {
+            #first
+            #(#value)*
+        }
+
+        #all_doc
+        #[inline]
+        pub fn derivatives(#declared x: f64) -> [f64; #length] {
+            #statements
+            [#(#results),*]
+        }
+    });
+    if factors.is_empty() {
+        return Ok(Parts { summary: "a polynomial, by Horner's rule.", items, beside: quote!() });
+    }
+
+    let each = factors.iter().map(|(row, power)| factor(row, *power, &mut tape));
+    let (statements, factors): (TokenStream, Vec<_>) = each.collect::<Result<_>>()?;
+    let degree = Literal::usize_unsuffixed(polynomial.degree());
+    let zeros = quote!([roots::Zero; #degree]);
+    let roots_doc = doc(
+        "All the roots, in order of their real and then their imaginary parts. `options` is a \
+         `Tolerance`, or `Options`.\n\n# Errors\n\nIf a root is not found to that tolerance, or a \
+         coefficient cannot be used. The error holds the estimates.",
+    );
+    items.extend(quote! {
+        #roots_doc
+        #[allow(clippy::result_large_err)]
+        pub fn roots(#declared options: impl Into<roots::Options>)
+            -> core::result::Result<#zeros, roots::Error<#zeros>> {
+            #statements
+            kernel::factored(&[#(#factors),*], options.into())
+        }
+    });
+    Ok(Parts { summary: "a polynomial's roots, by Bairstow's method.", items, beside: quote!() })
+}

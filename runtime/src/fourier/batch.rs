@@ -1,0 +1,61 @@
+//! One transform, or many that lie one after another.
+
+use super::Error;
+use super::lanes::{Scalar, Width};
+use super::task::{Task, Transform};
+use crate::cpu::{Arithmetic, Job};
+use core::marker::PhantomData;
+use num_complex::Complex64;
+
+/// Does the task once, with every product rounded.
+#[inline]
+pub fn once<T: Transform, K: Task, const N: usize>(task: K, data: &mut [Complex64; N]) {
+    task.run::<T, N, 1>(Scalar::<false>, core::array::from_mut(data));
+}
+
+/// Does the task to each run of `N` entries.
+#[inline]
+pub fn batch<T: Transform, K: Task, const N: usize>(
+    task: K,
+    data: &mut [Complex64],
+    arithmetic: Arithmetic,
+) -> Result<(), Error> {
+    let found = data.len();
+    let (rows, []) = data.as_chunks_mut::<N>() else {
+        return Err(Error::Mismatch { length: N, found });
+    };
+    Batch { task, rows, transform: PhantomData::<T> }.dispatch(arithmetic);
+    Ok(())
+}
+
+pub struct Batch<'a, T, K, const N: usize> {
+    task: K,
+    rows: &'a mut [[Complex64; N]],
+    transform: PhantomData<T>,
+}
+
+impl<T: Transform, K: Task, const N: usize> Batch<'_, T, K, N> {
+    /// Does `W` rows at a time, and gives the batch of those that are left.
+    #[inline(always)]
+    pub fn sweep<const W: usize>(self, width: impl Width<W>) -> Self {
+        let (groups, rows) = self.rows.as_chunks_mut::<W>();
+        for group in groups {
+            self.task.run::<T, N, W>(width, group);
+        }
+        Self { rows, ..self }
+    }
+}
+
+impl<T: Transform, K: Task, const N: usize> Job for Batch<'_, T, K, N> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<const FUSED: bool>(self) {
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        if FUSED {
+            super::x86::sweep(self).sweep(Scalar::<FUSED>);
+            return;
+        }
+        self.sweep(Scalar::<FUSED>);
+    }
+}
