@@ -9,6 +9,7 @@ pub mod interpolation;
 pub mod iteration;
 pub mod ode;
 pub mod quadrature;
+pub mod roots;
 pub mod stencil;
 
 pub use derivant::Tolerance;

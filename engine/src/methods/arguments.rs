@@ -40,8 +40,9 @@ fn choose(name: &str, span: Option<Span>, arguments: &[Argument]) -> Result<&'st
     let opens_with_list = first.is_some_and(|a| matches!(a.value.kind(), Kind::List(_)));
     let wants_formula =
         |row: &Family| row.parameters.first().is_some_and(|p| matches!(p.domain, Domain::Formula));
-    let misfit =
-        |row: &Family| (opens_with_list && wants_formula(row), row.parameters.len() < arguments.len());
+    let misfit = |row: &Family| {
+        (opens_with_list && wants_formula(row), row.parameters.len() < arguments.len())
+    };
     if let Some(family) = fitting.min_by_key(|row| misfit(row)) {
         return Ok(family);
     }
@@ -280,7 +281,8 @@ impl Arguments {
             expr.span().as_ref() == Some(span)
                 || matches!(expr.kind(), Kind::List(items) if items.iter().any(|item| within(item, span)))
         }
-        let is_formula = |p: &&Parameter| matches!(p.domain, Domain::Formula | Domain::Formulas { .. });
+        let is_formula =
+            |p: &&Parameter| matches!(p.domain, Domain::Formula | Domain::Formulas { .. });
         let formulas = self.family.parameters.iter().filter(is_formula);
         let mut formulas = formulas.filter_map(|parameter| self.value(parameter.name));
         self.values.iter().any(|value| within(&value.1, span))

@@ -48,7 +48,7 @@ impl Parameter {
 
     /// A real that stays a symbol if it is left out.
     pub const fn real(name: &'static str) -> Self {
-        Self { name, domain: Domain::Real, absent: Absent::Symbol }
+        Self { absent: Absent::Symbol, ..Self::new(name, Domain::Real) }
     }
 
     pub const fn count(name: &'static str, least: u32, most: u32) -> Self {

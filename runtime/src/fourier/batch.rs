@@ -22,13 +22,13 @@ pub fn batch<T: Transform, K: Task, const N: usize>(
 ) -> Result<(), Error> {
     let found = data.len();
     let (rows, []) = data.as_chunks_mut::<N>() else {
-        return Err(Error::Mismatch { length: N, found });
+        return Err(Error { length: N, found });
     };
     Batch { task, rows, transform: PhantomData::<T> }.dispatch(arithmetic);
     Ok(())
 }
 
-pub struct Batch<'a, T, K, const N: usize> {
+struct Batch<'a, T, K, const N: usize> {
     task: K,
     rows: &'a mut [[Complex64; N]],
     transform: PhantomData<T>,
@@ -37,7 +37,7 @@ pub struct Batch<'a, T, K, const N: usize> {
 impl<T: Transform, K: Task, const N: usize> Batch<'_, T, K, N> {
     /// Does `W` rows at a time, and gives the batch of those that are left.
     #[inline(always)]
-    pub fn sweep<const W: usize>(self, width: impl Width<W>) -> Self {
+    fn sweep<const W: usize>(self, width: impl Width<W>) -> Self {
         let (groups, rows) = self.rows.as_chunks_mut::<W>();
         for group in groups {
             self.task.run::<T, N, W>(width, group);
@@ -52,8 +52,8 @@ impl<T: Transform, K: Task, const N: usize> Job for Batch<'_, T, K, N> {
     #[inline(always)]
     fn run<const FUSED: bool>(self) {
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
-        if FUSED {
-            super::x86::sweep(self).sweep(Scalar::<FUSED>);
+        if FUSED && let Some(avx2) = super::x86::Avx2::detect() {
+            self.sweep(avx2).sweep(Scalar::<FUSED>);
             return;
         }
         self.sweep(Scalar::<FUSED>);

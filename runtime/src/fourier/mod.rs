@@ -15,6 +15,6 @@ mod task;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod x86;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use interpolant::Interpolant;
 pub use num_complex::Complex64;

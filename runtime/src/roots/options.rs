@@ -3,6 +3,8 @@
 use super::ErrorKind;
 use crate::Tolerance;
 
+const MAX_ITERATIONS: usize = 1000;
+
 /// How accurate a root must be, and how long to look for it. A [`Tolerance`] converts to it.
 ///
 /// The default asks for all the accuracy that rounding allows, and accepts what that is.
@@ -10,7 +12,7 @@ use crate::Tolerance;
 /// ```
 /// use derivant::{Tolerance, roots::Options};
 /// let best = Options::default();
-/// let quick = Options::from(Tolerance::relative(1e-6)).max_iterations(20);
+/// let quick = Options::new(Tolerance::relative(1e-6)).max_iterations(20);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Options {
@@ -20,28 +22,33 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { tolerance: None, max_iterations: 1000 }
+        Self { tolerance: None, max_iterations: MAX_ITERATIONS }
     }
 }
 
-/// The tolerance bounds the distance to a true root, relative to the root's own size.
 impl From<Tolerance> for Options {
     fn from(tolerance: Tolerance) -> Self {
-        Self { tolerance: Some(tolerance), ..Self::default() }
+        Self::new(tolerance)
     }
 }
 
 impl Options {
+    /// Stops once the distance to a true root meets `tolerance`. A relative one is relative to the
+    /// root, or to the starting points if rounding cannot tell the root from zero.
+    pub const fn new(tolerance: Tolerance) -> Self {
+        Self { tolerance: Some(tolerance), max_iterations: MAX_ITERATIONS }
+    }
+
     /// The most iterations to take. The default is 1,000.
     #[must_use]
-    pub fn max_iterations(self, count: usize) -> Self {
+    pub const fn max_iterations(self, count: usize) -> Self {
         Self { max_iterations: count, ..self }
     }
 
     pub(super) fn check(&self) -> Result<(), ErrorKind> {
         match self.tolerance.is_none_or(Tolerance::is_valid) {
             true => Ok(()),
-            false => Err(ErrorKind::Input("the tolerance must be finite and not negative")),
+            false => Err(ErrorKind::InvalidTolerance),
         }
     }
 

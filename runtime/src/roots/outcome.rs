@@ -31,8 +31,14 @@ pub struct Zero {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// An argument cannot be used, for this reason.
-    Input(&'static str),
+    /// A tolerance is negative or not finite.
+    InvalidTolerance,
+    /// The guess, or an end of the bracket, is not finite.
+    InvalidStart,
+    /// A coefficient is not finite, or the leading one is zero or cannot be told from zero.
+    InvalidPolynomial,
+    /// A polynomial's degree is above 1,000, or it has a root outside the sizes 1e-300 to 1e300.
+    OutOfRange,
     /// The function has the same sign at both ends of the bracket.
     NoSignChange,
     /// The derivative is zero, or the Jacobian singular, at a point that is not a root.
@@ -54,31 +60,42 @@ pub enum ErrorKind {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Error<X> {
-    /// The cause.
-    pub kind: ErrorKind,
+    pub(super) kind: ErrorKind,
     /// The last iterate, or the estimates of a polynomial's roots.
     pub x: X,
     /// The steps that were taken.
     pub iterations: usize,
 }
 
+impl<X> Error<X> {
+    /// The cause.
+    pub const fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
 impl<X: fmt::Debug> fmt::Display for Error<X> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let cause = match self.kind {
-            ErrorKind::Input(reason) => return f.write_str(reason),
-            ErrorKind::NoSignChange => {
-                return f.write_str("the function has the same sign at both ends of the bracket");
+        use ErrorKind::*;
+        f.write_str(match self.kind {
+            InvalidTolerance => "a tolerance is negative or not finite",
+            InvalidStart => "the guess or an end of the bracket is not finite",
+            InvalidPolynomial => "a coefficient is not finite, or the leading one is zero",
+            OutOfRange => "the degree is above 1000, or a root's size is outside 1e-300 to 1e300",
+            NoSignChange => "the function has the same sign at both ends of the bracket",
+            ZeroDerivative => "the derivative is zero or singular: try another guess",
+            NotFinite => "the iterate, the function or its derivative is not finite",
+            NoConvergence => "the iteration does not converge",
+            Discontinuity => "the sign changes at a pole or a jump, not at a root",
+            Unconfirmed => "the function is within rounding of zero, but no root can be confirmed",
+            Imprecise => "rounding keeps the error above the tolerance: loosen it",
+        })?;
+        match self.kind {
+            InvalidTolerance | InvalidStart | InvalidPolynomial | OutOfRange | NoSignChange => {
+                Ok(())
             }
-            ErrorKind::ZeroDerivative => "the derivative is zero or singular; try another guess",
-            ErrorKind::NotFinite => "the iterate, the function or its derivative is not finite",
-            ErrorKind::NoConvergence => "the iteration does not converge",
-            ErrorKind::Discontinuity => "this is a pole or a jump, not a root",
-            ErrorKind::Unconfirmed => {
-                "the function is within rounding of zero but is not seen to cross it; a root here may be multiple"
-            }
-            ErrorKind::Imprecise => "rounding keeps the error above the tolerance; loosen it",
-        };
-        write!(f, "stopped at {:?} after {} iterations: {cause}", self.x, self.iterations)
+            _ => write!(f, " (at {:?}, after {} iterations)", self.x, self.iterations),
+        }
     }
 }
 

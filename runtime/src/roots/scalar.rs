@@ -265,9 +265,7 @@ pub fn solve(
         threshold: f64::INFINITY,
     };
     let outcome = options.check().and_then(|()| match start {
-        _ if !(a.is_finite() && b.is_finite()) => {
-            Err(ErrorKind::Input("the guess or the bracket must be finite"))
-        }
+        _ if !(a.is_finite() && b.is_finite()) => Err(ErrorKind::InvalidStart),
         Start::Bracket(_) => search.in_bracket(),
         Start::Guess(_) => search.follow(),
     });

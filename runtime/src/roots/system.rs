@@ -115,7 +115,8 @@ impl<S: System<N>, const N: usize> Search<'_, S, N> {
                 self.x = cleaned;
                 return Ok([0.0; N]);
             }
-            let around = self.x.map(|x| Interval::exact(x) * Interval::new(1.0 - 1e-15, 1.0 + 1e-15));
+            let around =
+                self.x.map(|x| Interval::exact(x) * Interval::new(1.0 - 1e-15, 1.0 + 1e-15));
             let is_near = self.system.residual(around).iter().all(|f| f.holds_zero());
             return Err(if is_near { ErrorKind::Unconfirmed } else { failure });
         };
@@ -146,7 +147,7 @@ impl<S: System<N>, const N: usize> Search<'_, S, N> {
         self.options.check()?;
         let scale = largest(self.x);
         if !scale.is_finite() {
-            return Err(ErrorKind::Input("the guess must be finite"));
+            return Err(ErrorKind::InvalidStart);
         }
         loop {
             let (f, jacobian) = self.system.linearised(self.x);

@@ -46,11 +46,13 @@ impl Circle {
         if let Some(size) = self.rational(angle) {
             return if is_negative { -size } else { size }.into();
         }
-        let common = (1..=angle).rfind(|&d| angle.is_multiple_of(d) && (2 * self.n).is_multiple_of(d));
+        let common =
+            (1..=angle).rfind(|&d| angle.is_multiple_of(d) && (2 * self.n).is_multiple_of(d));
         let [top, bottom] = [angle, 2 * self.n].map(|part| (part / common.unwrap_or(1)) as i64);
         let above = (top > 1).then(|| Expr::int(top)).into_iter().chain([Kind::Pi.into()]);
         let formula = Function::Cos.of(Expr::product(above.collect()) / Expr::int(bottom));
-        let size = if is_formula { formula } else { self.cosines.entry(angle, formula.to_string()) };
+        let size =
+            if is_formula { formula } else { self.cosines.entry(angle, formula.to_string()) };
         if is_negative { -size } else { size }
     }
 

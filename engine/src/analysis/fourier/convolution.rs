@@ -109,7 +109,8 @@ impl Convolution {
 
     fn formula(&self, sum: &Cosines, is_formula: bool) -> Expr {
         let term = |(coefficient, angle): &(Expr, usize)| {
-            let (size, cosine) = (coefficient.after_minus(), self.transform.circle.cosine(*angle, is_formula));
+            let (size, cosine) =
+                (coefficient.after_minus(), self.transform.circle.cosine(*angle, is_formula));
             let factors = [size.as_ref().unwrap_or(coefficient).clone(), cosine];
             let term = Expr::product(factors.into_iter().filter(|f| *f != Expr::int(1)).collect());
             if size.is_some() { -term } else { term }
@@ -135,8 +136,12 @@ impl Convolution {
                 if divisor == 1 { value } else { value / Expr::int(divisor as i64) }
             };
             // An irrational filter can cancel against the cosines, in a way that only balls show.
-            let (value, is_float) = (signed(precision.is_none()), !matches!(precision, None | Some(Precision::Digits(_))));
-            let is_below = |bits, exponent| value.enclose(bits).is_ok_and(|ball| ball.magnitude() <= exponent);
+            let (value, is_float) = (
+                signed(precision.is_none()),
+                !matches!(precision, None | Some(Precision::Digits(_))),
+            );
+            let is_below =
+                |bits, exponent| value.enclose(bits).is_ok_and(|ball| ball.magnitude() <= exponent);
             if is_float && sum.len() > 1 && is_below(117, -90) && is_below(2400, UNDERFLOW) {
                 return Value::of(Expr::int(0), precision);
             }

@@ -9,9 +9,16 @@ use super::Circle;
 pub enum Node {
     Input(usize),
     /// `left` + i^`turns` `right`.
-    Sum { left: usize, right: usize, turns: usize },
+    Sum {
+        left: usize,
+        right: usize,
+        turns: usize,
+    },
     /// A node times the cosine of an angle inside the first quadrant of the [`Circle`].
-    Scale { of: usize, angle: usize },
+    Scale {
+        of: usize,
+        angle: usize,
+    },
 }
 
 #[derive(Clone, Copy)]

@@ -22,7 +22,8 @@ impl Term {
     }
 
     fn power(base: Expr, exponent: Rational) -> Self {
-        Self::number(Rational::int(1)).times(Self { coefficient: Rational::int(1), powers: vec![(base, exponent)] })
+        Self::number(Rational::int(1))
+            .times(Self { coefficient: Rational::int(1), powers: vec![(base, exponent)] })
     }
 
     fn times(mut self, other: Self) -> Self {

@@ -39,7 +39,9 @@ impl Polynomial {
             true => Ok(()),
             false => Err(Error::limit(format!("the degree is past the limit of {MAX_DEGREE}"))
                 .at(expr.span())
-                .with_help("`derivant::roots::bairstow` and `horner` take longer ones at run time")),
+                .with_help(
+                    "`derivant::roots::bairstow` and `horner` take longer ones at run time",
+                )),
         };
         let refusal = || {
             Error::input(format!("{} is not a polynomial in `{unknown}`", expr.brief()))

@@ -66,7 +66,8 @@ impl Writer<'_> {
 
     fn store(&mut self, k: usize) {
         let (places, outputs) = (self.neighbours(k), &self.graph.outputs);
-        let names: Option<Vec<_>> = places.clone().map(|k| self.names[outputs[k]].clone()).collect();
+        let names: Option<Vec<_>> =
+            places.clone().map(|k| self.names[outputs[k]].clone()).collect();
         let start = Literal::usize_unsuffixed(places.start);
         self.body.extend(names.map(|names| match &names[..] {
             [last] => quote!(data.store(#start, #last);),
@@ -103,7 +104,8 @@ pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStre
         };
         let output = graph.outputs.iter().position(|&output| output == place);
         writer.temporaries += usize::from(output.is_none());
-        let name = output.map_or(format_ident!("t{}", writer.temporaries), |k| format_ident!("y{k}"));
+        let name =
+            output.map_or(format_ident!("t{}", writer.temporaries), |k| format_ident!("y{k}"));
         writer.body.extend(quote!(let #name = #value;));
         writer.names[place] = Some(name);
         output.into_iter().for_each(|k| writer.store(k));
@@ -113,7 +115,8 @@ pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStre
         writer.store(0);
     }
     let constant = |&angle: &usize| {
-        let (name, doc) = (writer.constant(angle), doc(&format!("`{}`.", circle.cosine(angle, true))));
+        let (name, doc) =
+            (writer.constant(angle), doc(&format!("`{}`.", circle.cosine(angle, true))));
         let value = literal(nearest(&Value::Exact(circle.cosine(angle, false)))?);
         Ok(quote!(#doc const #name: f64 = #value;))
     };

@@ -139,7 +139,9 @@ pub(super) fn system(system: &System) -> Result<Parts> {
     let [guess_doc, at_doc, jacobian_doc] = [
         failing("A root, from a guess."),
         doc(&format!("The left sides of the equations, in {cost}.")),
-        doc(&format!("A row of derivatives for each equation. With the left sides it takes {total}.")),
+        doc(&format!(
+            "A row of derivatives for each equation. With the left sides it takes {total}."
+        )),
     ];
     let items = quote! {
         #[doc = " The names of the unknowns, in their order in `x`."]
@@ -184,5 +186,9 @@ pub(super) fn system(system: &System) -> Result<Parts> {
             }
         }
     };
-    Ok(Parts { summary: "a root of the system, by Newton's iteration with damping.", items, beside })
+    Ok(Parts {
+        summary: "a root of the system, by Newton's iteration with damping.",
+        items,
+        beside,
+    })
 }

@@ -24,23 +24,34 @@ fn halves(coefficient: &Expr) -> Result<[f64; 2]> {
     }
 }
 
-fn factor(row: &[Expr], power: usize, tape: &mut Tape) -> Result<(TokenStream, TokenStream)> {
-    let (mut high, mut low, mut computed) = (Vec::new(), Vec::new(), Vec::new());
-    for coefficient in row {
-        let is_number = coefficient.symbols().is_empty();
-        let parts = is_number.then(|| halves(coefficient)).transpose()?;
-        computed.extend((!is_number).then(|| tape.value(coefficient)).transpose()?);
-        high.push(parts.map(|parts| literal(parts[0])));
-        low.push(parts.map_or(0.0, |parts| parts[1]));
+fn factor((row, power): &(Vec<Expr>, usize)) -> Result<TokenStream> {
+    let parts = row.iter().map(halves).collect::<Result<Vec<_>>>()?;
+    let is_exact = parts.iter().all(|part| part[1] == 0.0);
+    let high = parts.iter().map(|part| literal(part[0]));
+    let low = parts.iter().filter(|_| !is_exact).map(|part| literal(part[1]));
+    let power = Literal::usize_unsuffixed(*power);
+    Ok(quote!(kernel::Factor::new(&[#(#high),*], &[#(#low),*], #power)))
+}
+
+/// The body of `roots`. Coefficients that depend on parameters are computed in intervals, so that
+/// the bounds on the roots allow for their rounding.
+fn search(polynomial: &Polynomial, tape: &mut Tape) -> Result<TokenStream> {
+    let Polynomial { parameters, rows, factors } = polynomial;
+    if rows[0].iter().all(|coefficient| coefficient.symbols().is_empty()) {
+        let factors = factors.iter().map(factor).collect::<Result<Vec<_>>>()?;
+        return Ok(quote!(kernel::factored(&[#(#factors),*], options.into())));
     }
-    let Code { statements, results, .. } = tape.code(&computed, false);
-    let mut results = results.into_iter();
-    let high = high.into_iter().filter_map(|number| number.or_else(|| results.next()));
-    let is_exact = low.iter().all(|&part| part == 0.0);
-    let low = low.into_iter().filter(|_| !is_exact).map(literal);
-    let power = Literal::usize_unsuffixed(power);
-    let factor = quote!(kernel::Factor { high: &[#(#high),*], low: &[#(#low),*], multiplicity: #power });
-    Ok((statements, factor))
+    let Parameters { declared, passed, .. } = Parameters::new(parameters);
+    let all = rows[0].iter().map(|c| tape.value(c)).collect::<Result<Vec<_>>>()?;
+    let Code { statements, results, .. } = tape.code(&all, true);
+    let length = Literal::usize_unsuffixed(all.len());
+    Ok(quote! {
+        fn coefficients<T: kernel::Real>(#declared) -> [T; #length] {
+            #statements
+            [#(#results),*]
+        }
+        kernel::enclosed(coefficients(#passed), options.into())
+    })
 }
 
 pub(super) fn parts(polynomial: &Polynomial) -> Result<Parts> {
@@ -79,8 +90,7 @@ pub(super) fn parts(polynomial: &Polynomial) -> Result<Parts> {
         return Ok(Parts { summary: "a polynomial, by Horner's rule.", items, beside: quote!() });
     }
 
-    let each = factors.iter().map(|(row, power)| factor(row, *power, &mut tape));
-    let (statements, factors): (TokenStream, Vec<_>) = each.collect::<Result<_>>()?;
+    let search = search(polynomial, &mut tape)?;
     let degree = Literal::usize_unsuffixed(polynomial.degree());
     let zeros = quote!([roots::Zero; #degree]);
     let roots_doc = doc(
@@ -93,8 +103,7 @@ pub(super) fn parts(polynomial: &Polynomial) -> Result<Parts> {
         #[allow(clippy::result_large_err)]
         pub fn roots(#declared options: impl Into<roots::Options>)
             -> core::result::Result<#zeros, roots::Error<#zeros>> {
-            #statements
-            kernel::factored(&[#(#factors),*], options.into())
+            #search
         }
     });
     Ok(Parts { summary: "a polynomial's roots, by Bairstow's method.", items, beside: quote!() })

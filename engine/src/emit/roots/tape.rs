@@ -157,7 +157,9 @@ impl<'a> Tape<'a> {
 
     pub fn value(&mut self, expr: &Expr) -> Result<usize> {
         if self.nodes.len() > MAX_NODES {
-            return Err(Error::limit(format!("the code is past the limit of {MAX_NODES} operations")));
+            return Err(Error::limit(format!(
+                "the code is past the limit of {MAX_NODES} operations"
+            )));
         }
         let node = match expr.kind() {
             _ if !expr.contains(&|part| matches!(part.kind(), Kind::Symbol(_))) => {
@@ -167,7 +169,9 @@ impl<'a> Tape<'a> {
             Kind::Symbol(name) => {
                 let unknown = self.unknowns.iter().find(|u| u.0 == name).map(|u| u.1.clone());
                 let parameter = self.parameters.iter().position(|p| p == name).map(Node::Parameter);
-                unknown.or(parameter).ok_or_else(|| Error::input(format!("`{name}` has no value")))?
+                unknown
+                    .or(parameter)
+                    .ok_or_else(|| Error::input(format!("`{name}` has no value")))?
             }
             Kind::Negative(inner) => Node::Negative(self.value(inner)?),
             Kind::Sum(terms) => {
@@ -276,8 +280,10 @@ impl Node {
             }
             Self::Binary(mark, a, b) => {
                 let (a, b) = (&pieces[*a], &pieces[*b]);
-                let binding = if matches!(mark, '+' | '-') { Binding::Sum } else { Binding::Product };
-                let (left, right) = (a.bracketed(a.binding < binding), b.bracketed(b.binding <= binding));
+                let binding =
+                    if matches!(mark, '+' | '-') { Binding::Sum } else { Binding::Product };
+                let (left, right) =
+                    (a.bracketed(a.binding < binding), b.bracketed(b.binding <= binding));
                 let mark = Punct::new(*mark, Spacing::Alone);
                 let operations = a.operations + b.operations + 1;
                 Piece { code: quote!(#left #mark #right), binding, operations }

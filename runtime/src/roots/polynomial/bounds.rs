@@ -14,12 +14,12 @@ const MARGIN: f64 = 1.000_001;
 
 /// A bound on |Wᵢ|, by way of logarithms since the product may be out of range.
 fn weight(p: &Factor, zeros: &[Zero], i: usize) -> f64 {
-    let (z, leading) = (zeros[i].z, p.high[zeros.len()]);
+    let (z, leading) = (zeros[i].z, p.least_leading());
     let others = zeros.iter().enumerate().filter(|(j, _)| *j != i);
     let product: f64 = others.map(|(_, other)| libm::log2(size(z - other.z))).sum();
     let at = p.at(z);
     let value = libm::log2(size(at.value) + at.noise) + f64::from(at.exponent);
-    (MARGIN * libm::exp2(value - product - libm::log2(leading.abs()))).next_up()
+    (MARGIN * libm::exp2(value - product - libm::log2(leading))).next_up()
 }
 
 /// Sets each error and multiplicity, and puts the members of a cluster side by side.
@@ -47,7 +47,8 @@ pub fn enclose(p: &Factor, zeros: &mut [Zero], work: &mut [f64]) {
             // A lone root is within |Wᵢ| / (1 - Σ |Wⱼ/(z - zⱼ)|), which is about n times closer.
             let others = (0..n).filter(|&j| j != i).map(|j| weights[j] / (distance(j) - far));
             let is_lone = end == start + 1;
-            let error = if is_lone { far.min(weights[i] / (1.0 - others.sum::<f64>())) } else { far };
+            let error =
+                if is_lone { far.min(weights[i] / (1.0 - others.sum::<f64>())) } else { far };
             (zeros[i].error, zeros[i].multiplicity) = (MARGIN * error, end - start);
         }
         start = end;

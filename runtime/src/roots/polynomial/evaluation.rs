@@ -76,14 +76,17 @@ impl Factor<'_> {
         let (exponent, k) = (terms.fold(-2e6, f64::max) as i32, libm::round(logarithm) as i32);
         let unit = scaled(z, -k);
         let (radius, [mut value, mut slope]) = (size(unit), [Compensated::default(); 2]);
-        for (j, &high) in self.high.iter().enumerate().rev() {
-            let parts = [high, self.low.get(j).copied().unwrap_or(0.0)];
-            let [high, low] = parts.map(|c| libm::scalbn(c, k * j as i32 - exponent).into());
+        let mut slack = 0.0;
+        for j in (0..self.high.len()).rev() {
+            let entry =
+                |row: &[f64]| row.get(j).map_or(0.0, |&c| libm::scalbn(c, k * j as i32 - exponent));
+            let [high, low] = [self.high, self.low].map(|row| entry(row).into());
+            slack = slack * radius + entry(self.slack);
             slope = slope.step(unit, radius, value);
             value = value.step(unit, radius, Compensated { high, low, drift: 0.0 });
         }
         // The largest term is near 1, so the floor covers all that underflowed.
-        let noise = f64::EPSILON * (value.drift + f64::EPSILON / 16.0);
+        let noise = f64::EPSILON * (value.drift + f64::EPSILON / 16.0) + slack;
         let [value, slope] = [value, slope].map(|sum| sum.high + sum.low);
         Value { value, noise, exponent, correction: scaled(quotient(value, slope), k) }
     }

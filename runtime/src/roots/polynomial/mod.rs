@@ -8,6 +8,8 @@ mod deflation;
 mod evaluation;
 mod polishing;
 
+use super::interval::Interval;
+use super::real::Real;
 use super::{Error, ErrorKind, Options, Zero};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -46,19 +48,23 @@ pub fn horner<const K: usize>(coefficients: &[f64], x: f64) -> [f64; K] {
 /// assert_eq!(roots[2].z, Complex64::new(2.0, 0.0));
 /// # Ok::<(), derivant::roots::Error<Vec<derivant::roots::Zero>>>(())
 /// ```
+///
+/// # Errors
+///
+/// If the polynomial is zero, not finite or out of range, or a root is not found to the tolerance.
 pub fn bairstow(
     coefficients: &[f64],
     options: impl Into<Options>,
 ) -> Result<Vec<Zero>, Error<Vec<Zero>>> {
-    let refuse = |reason| Error { kind: ErrorKind::Input(reason), x: Vec::new(), iterations: 0 };
+    let refuse = |kind| Error { kind, x: Vec::new(), iterations: 0 };
     let degree = match coefficients.iter().rposition(|&c| c != 0.0) {
-        None => return Err(refuse("every number is a root of the zero polynomial")),
+        None => return Err(refuse(ErrorKind::InvalidPolynomial)),
         Some(degree) if degree > MAX_DEGREE => {
-            return Err(refuse("the degree is past the limit of 1000"));
+            return Err(refuse(ErrorKind::OutOfRange));
         }
         Some(degree) => degree,
     };
-    let factor = Factor { high: &coefficients[..=degree], low: &[], multiplicity: 1 };
+    let factor = Factor::new(&coefficients[..=degree], &[], 1);
     solve(&[factor], vec![Zero::default(); degree], &mut vec![0.0; 2 * degree + 2], options.into())
 }
 
@@ -66,11 +72,12 @@ pub fn bairstow(
 #[derive(Clone, Copy, Debug)]
 pub struct Factor<'a> {
     /// The nearest `f64` to each coefficient.
-    pub high: &'a [f64],
+    high: &'a [f64],
     /// The nearest to what each of those leaves, or nothing if they are exact.
-    pub low: &'a [f64],
-    /// The power.
-    pub multiplicity: usize,
+    low: &'a [f64],
+    /// How far each may be from the true coefficient, or nothing if they are known.
+    slack: &'a [f64],
+    multiplicity: usize,
 }
 
 /// The roots of a product of degree `N` whose factors share none, with no allocation.
@@ -79,6 +86,20 @@ pub fn factored<const N: usize>(
     options: Options,
 ) -> Result<[Zero; N], Error<[Zero; N]>> {
     solve(factors, [Zero::default(); N], [[0.0; N]; 4].as_flattened_mut(), options)
+}
+
+/// The roots of a polynomial of degree `N` whose `M` coefficients are computed, and so rounded. The
+/// bounds hold for every polynomial that the intervals allow.
+pub fn enclosed<const M: usize, const N: usize>(
+    coefficients: [Interval; M],
+    options: Options,
+) -> Result<[Zero; N], Error<[Zero; N]>> {
+    // A centre of zero would pass for an exact one, and at the constant term for an exact root.
+    let high =
+        coefficients.map(|c| if c.holds_zero() { c.magnitude() } else { c.low.midpoint(c.high) });
+    let slack: [_; M] =
+        core::array::from_fn(|j| (coefficients[j] - Interval::exact(high[j])).magnitude());
+    factored(&[Factor { slack: &slack, ..Factor::new(&high, &[], 1) }], options)
 }
 
 /// `work` has room for twice the coefficients of any factor.
@@ -109,7 +130,17 @@ fn solve<Z: AsMut<[Zero]>>(
     }
 }
 
-impl Factor<'_> {
+impl<'a> Factor<'a> {
+    /// The polynomial whose coefficients are `high + low`, to this power. `low` may be empty.
+    pub const fn new(high: &'a [f64], low: &'a [f64], multiplicity: usize) -> Self {
+        Self { high, low, slack: &[], multiplicity }
+    }
+
+    /// The least size that the leading coefficient may have.
+    fn least_leading(&self) -> f64 {
+        self.high.last().map_or(0.0, |c| c.abs()) - self.slack.last().unwrap_or(&0.0)
+    }
+
     fn find(
         &self,
         zeros: &mut [Zero],
@@ -117,22 +148,21 @@ impl Factor<'_> {
         options: &Options,
         iterations: &mut usize,
     ) -> Result<(), ErrorKind> {
-        if !self.high.iter().all(|c| c.is_finite()) {
-            return Err(ErrorKind::Input("the coefficients must be finite"));
-        }
-        if self.high.last() == Some(&0.0) {
-            return Err(ErrorKind::Input("the leading coefficient is zero"));
+        let is_finite = self.high.iter().chain(self.slack).all(|c| c.is_finite());
+        if !is_finite || self.least_leading() <= 0.0 {
+            return Err(ErrorKind::InvalidPolynomial);
         }
         let count = self.high.iter().take_while(|&&c| c == 0.0).count();
         let (origin, zeros) = zeros.split_at_mut(count);
         origin.fill(Zero { multiplicity: count, ..Zero::default() });
-        let low = self.low.get(count..).unwrap_or_default();
-        let p = Self { high: &self.high[count..], low, multiplicity: 1 };
+        let [high, low, slack] =
+            [self.high, self.low, self.slack].map(|row| row.get(count..).unwrap_or_default());
+        let p = Self { high, low, slack, multiplicity: 1 };
         if zeros.is_empty() {
             return Ok(());
         }
         if deflation::circles(p.high).any(|(_, exponent)| exponent.abs() > 1000.0) {
-            return Err(ErrorKind::Input("a root's size is outside the range 1e-300 to 1e300"));
+            return Err(ErrorKind::OutOfRange);
         }
         deflation::estimate(p.high, zeros, work);
         let most = options.max_iterations;
