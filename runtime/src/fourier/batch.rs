@@ -35,14 +35,23 @@ struct Batch<'a, T, K, const N: usize> {
 }
 
 impl<T: Transform, K: Task, const N: usize> Batch<'_, T, K, N> {
-    /// Does `W` rows at a time, and gives the batch of those that are left.
+    /// Does `W` rows at a time. Those that are left over are done in a padded copy, which spares
+    /// the program a second, narrower kernel.
     #[inline(always)]
-    fn sweep<const W: usize>(self, width: impl Width<W>) -> Self {
-        let (groups, rows) = self.rows.as_chunks_mut::<W>();
-        for group in groups {
-            self.task.run::<T, N, W>(width, group);
+    fn sweep<const W: usize>(self, width: impl Width<W>) {
+        let (groups, rest) = self.rows.as_chunks_mut::<W>();
+        let mut spare = rest.last().map(|&row| [row; W]);
+        if let Some(spare) = &mut spare {
+            spare[..rest.len()].copy_from_slice(rest);
         }
-        Self { rows, ..self }
+        for groups in [groups, spare.as_mut_slice()] {
+            for group in groups {
+                self.task.run::<T, N, W>(width, group);
+            }
+        }
+        if let Some(spare) = &spare {
+            rest.copy_from_slice(&spare[..rest.len()]);
+        }
     }
 }
 
@@ -52,9 +61,11 @@ impl<T: Transform, K: Task, const N: usize> Job for Batch<'_, T, K, N> {
     #[inline(always)]
     fn run<const FUSED: bool>(self) {
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
-        if FUSED && let Some(avx2) = super::x86::Avx2::detect() {
-            self.sweep(avx2).sweep(Scalar::<FUSED>);
-            return;
+        if FUSED {
+            return match super::x86::Avx2::detect() {
+                Some(avx2) => self.sweep(avx2),
+                None => self.dispatch(Arithmetic::Reproducible),
+            };
         }
         self.sweep(Scalar::<FUSED>);
     }

@@ -55,9 +55,4 @@ impl Circle {
             if is_formula { formula } else { self.cosines.entry(angle, formula.to_string()) };
         if is_negative { -size } else { size }
     }
-
-    /// The angle whose cosine is the sine of this one.
-    pub fn complement(n: usize, angle: usize) -> usize {
-        angle + 3 * n
-    }
 }

@@ -4,6 +4,7 @@
 //! the choice among a + b, a + ib, a - b and a - ib. So each node is two real operations.
 
 use super::Circle;
+use std::ops::Neg;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Node {
@@ -21,9 +22,10 @@ pub enum Node {
     },
 }
 
-#[derive(Clone, Copy)]
+/// A node times i^`turns`, or zero.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Term {
-    pub node: usize,
+    pub node: Option<usize>,
     pub turns: usize,
 }
 
@@ -31,6 +33,13 @@ impl Term {
     /// Times i^`turns`.
     pub fn turned(self, turns: usize) -> Self {
         Self { turns: (self.turns + turns) % 4, ..self }
+    }
+}
+
+impl Neg for Term {
+    type Output = Self;
+    fn neg(self) -> Self {
+        self.turned(2)
     }
 }
 
@@ -53,42 +62,33 @@ impl Graph {
 
     fn push(&mut self, node: Node, turns: usize) -> Term {
         self.nodes.push(node);
-        Term { node: self.nodes.len() - 1, turns }
+        Term { node: Some(self.nodes.len() - 1), turns }
     }
 
     pub(super) fn sum(&mut self, a: Term, b: Term) -> Term {
         let turns = (4 + b.turns - a.turns) % 4;
-        self.push(Node::Sum { left: a.node, right: b.node, turns }, a.turns)
+        match (a.node, b.node) {
+            (Some(left), Some(right)) => self.push(Node::Sum { left, right, turns }, a.turns),
+            (Some(_), None) => a,
+            (None, _) => b,
+        }
     }
 
     /// a + b and a - b.
     pub(super) fn butterfly(&mut self, a: Term, b: Term) -> [Term; 2] {
-        [self.sum(a, b), self.sum(a, b.turned(2))]
+        [self.sum(a, b), self.sum(a, -b)]
     }
 
     /// x times a cosine that is none of 0, 1 and -1.
     pub(super) fn scale(&mut self, x: Term, angle: usize) -> Term {
         let (angle, is_negative) = Circle::fold(self.length, angle);
-        self.push(Node::Scale { of: x.node, angle }, x.turns).turned(2 * usize::from(is_negative))
+        let product = x.node.map_or(x, |of| self.push(Node::Scale { of, angle }, x.turns));
+        if is_negative { -product } else { product }
     }
 
-    /// The angle of `k` nths of a turn.
-    pub(super) fn angle(&self, k: usize, n: usize) -> usize {
-        4 * self.length / n * (k % n)
-    }
-
-    /// x exp(-2πi k/n): free at a right angle, and four operations halfway between two.
-    pub(super) fn twiddle(&mut self, x: Term, k: usize, n: usize) -> Term {
-        let (right, angle) = (self.length, self.angle(k, n));
-        let (x, angle) = (x.turned(3 * (angle / right)), angle % right);
-        if angle == 0 {
-            x
-        } else if 2 * angle == right {
-            let diagonal = self.sum(x, x.turned(3));
-            self.scale(diagonal, angle)
-        } else {
-            let [along, across] = [angle, right - angle].map(|angle| self.scale(x, angle));
-            self.sum(along, across.turned(3))
-        }
+    /// The angles whose cosines are the two parts of exp(-2πi k/n).
+    pub(super) fn angles(&self, k: usize, n: usize) -> [usize; 2] {
+        let angle = 4 * self.length / n * (k % n);
+        [angle, angle + self.length]
     }
 }

@@ -1,10 +1,20 @@
 //! The algorithms that reduce a transform to shorter ones.
 //!
+//! A transform is C x + i S x, where C and S are real matrices. So the algorithms are those for real
+//! data, which give C x and S x for half the work, and they are applied to complex data as it is. The
+//! count of operations is the usual one, but a multiplication by i, which costs a vector a shuffle, is
+//! needed only once for each pair of outputs.
+//!
 //! All decimate in time. The first input is never multiplied, and is on the left of each sum on its
 //! way to an output, so no output is left with a power of i.
 
-use super::Circle;
 use super::graph::{Graph, Node, Term};
+
+/// The most terms that are summed one after another. A processor overlaps such runs.
+const MAX_CHAIN: usize = 8;
+
+/// An entry of C x and that of S x: for real data, a real and an imaginary part.
+type Parts = [Term; 2];
 
 enum Plan {
     /// A length of 1 or 2.
@@ -37,12 +47,19 @@ fn every(x: &[Term], start: usize, step: usize) -> Vec<Term> {
     x.iter().copied().skip(start).step_by(step).collect()
 }
 
+/// Sets entry `k` of a transform of real data, and its conjugate.
+fn set(y: &mut [Parts], k: usize, [re, im]: Parts) {
+    y[(y.len() - k) % y.len()] = [re, -im];
+    y[k] = [re, im];
+}
+
 impl Graph {
     pub fn transform(length: usize) -> Self {
         let nodes = (0..length).map(Node::Input).collect();
         let mut graph = Self { length, nodes, outputs: Vec::new() };
-        let inputs: Vec<_> = (0..length).map(|node| Term { node, turns: 0 }).collect();
-        graph.outputs = graph.dft(&inputs).iter().map(|output| output.node).collect();
+        let inputs: Vec<_> = (0..length).map(|k| Term { node: Some(k), turns: 0 }).collect();
+        let parts = graph.real(&inputs).into_iter();
+        graph.outputs = parts.filter_map(|[re, im]| graph.sum(re, im.turned(1)).node).collect();
         graph
     }
 
@@ -58,69 +75,107 @@ impl Graph {
         }
     }
 
-    fn dft(&mut self, x: &[Term]) -> Vec<Term> {
+    /// The transform of real data.
+    fn real(&mut self, x: &[Term]) -> Vec<Parts> {
+        let mut y: Vec<_> = x.iter().map(|&x| [x, Term::default()]).collect();
         match (Plan::of(x.len()), x) {
-            (Plan::Direct, &[a, b]) => self.butterfly(a, b).to_vec(),
-            (Plan::Direct, _) => x.to_vec(),
-            (Plan::SplitRadix, _) => self.split_radix(x),
-            (Plan::Symmetric, _) => self.symmetric(x),
-            (Plan::CooleyTukey(p), _) => self.cooley_tukey(x, p),
-            (Plan::PrimeFactor(p), _) => self.prime_factor(x, p),
+            (Plan::Direct, &[a, b]) => [y[0][0], y[1][0]] = self.butterfly(a, b),
+            (Plan::Direct, _) => {}
+            (Plan::SplitRadix, _) => self.split_radix(x, &mut y),
+            (Plan::Symmetric, _) => self.symmetric(x, &mut y),
+            (Plan::CooleyTukey(p), _) => self.cooley_tukey(x, p, &mut y),
+            (Plan::PrimeFactor(p), _) => self.prime_factor(x, p, &mut y),
         }
+        y
+    }
+
+    /// That of the real parts, plus i times that of the imaginary ones.
+    fn complex(&mut self, x: &[Parts]) -> Vec<Parts> {
+        let [a, b] = [0, 1].map(|part| self.real(&x.iter().map(|x| x[part]).collect::<Vec<_>>()));
+        a.iter().zip(b).map(|(a, b)| [self.sum(a[0], -b[1]), self.sum(a[1], b[0])]).collect()
+    }
+
+    /// a + b and a - b.
+    fn butterflies(&mut self, a: Parts, b: Parts) -> [Parts; 2] {
+        let [re, im] = [0, 1].map(|part| self.butterfly(a[part], b[part]));
+        [[re[0], im[0]], [re[1], im[1]]]
+    }
+
+    /// x exp(-2πi k/n), where the angle is zero or no multiple of a right angle.
+    fn twiddle(&mut self, [re, im]: Parts, k: usize, n: usize) -> Parts {
+        if k == 0 {
+            return [re, im];
+        }
+        let [along, across] = self.angles(k, n);
+        [(re, -im), (im, re)].map(|(a, b)| {
+            let (a, b) = (self.scale(a, along), self.scale(b, across));
+            self.sum(a, b)
+        })
     }
 
     /// Xₖ = Eₖ + ωᵏ Aₖ + ω³ᵏ Bₖ, from the transforms of x₂ⱼ, x₄ⱼ₊₁ and x₄ⱼ₊₃.
-    fn split_radix(&mut self, x: &[Term]) -> Vec<Term> {
-        let (n, quarter, mut y) = (x.len(), x.len() / 4, x.to_vec());
-        let [even, a, b] = [(0, 2), (1, 4), (3, 4)].map(|(at, step)| self.dft(&every(x, at, step)));
-        for k in 0..quarter {
-            let (a, b) = (self.twiddle(a[k], k, n), self.twiddle(b[k], 3 * k, n));
-            let [sum, difference] = self.butterfly(a, b);
-            [y[k], y[k + 2 * quarter]] = self.butterfly(even[k], sum);
-            [y[k + quarter], y[k + 3 * quarter]] =
-                self.butterfly(even[k + quarter], difference.turned(3));
-        }
-        y
-    }
-
-    /// Xₖ and Xₙ₋ₖ = x₀ + Σ cos(2πjk/n) (xⱼ + xₙ₋ⱼ) ∓ i Σ sin(2πjk/n) (xⱼ - xₙ₋ⱼ).
-    fn symmetric(&mut self, x: &[Term]) -> Vec<Term> {
-        let (n, mut y) = (x.len(), x.to_vec());
-        let pairs: Vec<_> = (1..=n / 2).map(|j| self.butterfly(x[j], x[n - j])).collect();
-        y[0] = pairs.iter().fold(x[0], |total, pair| self.sum(total, pair[0]));
-        for k in 1..=n / 2 {
-            let (mut even, mut odd) = (x[0], None);
-            for (j, &[sum, difference]) in (1..).zip(&pairs) {
-                let angle = self.angle(j * k, n);
-                let cosine = self.scale(sum, angle);
-                even = self.sum(even, cosine);
-                let sine = self.scale(difference, Circle::complement(self.length, angle));
-                odd = Some(odd.map_or(sine, |odd| self.sum(odd, sine)));
+    fn split_radix(&mut self, x: &[Term], y: &mut [Parts]) {
+        let (n, quarter) = (x.len(), x.len() / 4);
+        let [a, b, even] = [(1, 4), (3, 4), (0, 2)].map(|(at, step)| self.real(&every(x, at, step)));
+        for k in 0..=n / 8 {
+            let mut finish = |graph: &mut Self, k: usize, odd: Parts| {
+                let [low, high] = graph.butterflies(even[k], odd);
+                set(y, k, low);
+                set(y, k + 2 * quarter, high);
+            };
+            if 8 * k == n {
+                // Aₖ and Bₖ are real, and the parts of both twiddles have one size.
+                let ([sum, difference], [angle, _]) = (self.butterfly(a[k][0], b[k][0]), self.angles(k, n));
+                let odd = [difference, -sum].map(|part| self.scale(part, angle));
+                finish(self, k, odd);
+            } else {
+                let (a, b) = (self.twiddle(a[k], k, n), self.twiddle(b[k], 3 * k, n));
+                let [sum, [re, im]] = self.butterflies(a, b);
+                finish(self, k, sum);
+                finish(self, k + quarter, [im, -re]);
             }
-            [y[k], y[n - k]] = self.butterfly(even, odd.unwrap_or(even).turned(3));
         }
-        y
     }
 
-    fn cooley_tukey(&mut self, x: &[Term], p: usize) -> Vec<Term> {
-        let (n, mut y) = (x.len(), x.to_vec());
-        let rows: Vec<_> = (0..p).map(|j| self.dft(&every(x, j, p))).collect();
-        for k in 0..n / p {
+    /// Xₖ = x₀ + Σ cos(2πjk/n) (xⱼ + xₙ₋ⱼ) - i Σ sin(2πjk/n) (xⱼ - xₙ₋ⱼ).
+    fn symmetric(&mut self, x: &[Term], y: &mut [Parts]) {
+        let (n, half) = (x.len(), x.len() / 2);
+        let pairs: Vec<_> = (1..=half).map(|j| (j, self.butterfly(x[j], x[n - j]))).collect();
+        y[0][0] = pairs.iter().fold(x[0], |total, (_, pair)| self.sum(total, pair[0]));
+        for k in 1..=half {
+            let parts = [(0, x[0]), (1, Term::default())].map(|(part, mut start)| {
+                let runs = pairs.chunks(half.div_ceil(half.div_ceil(MAX_CHAIN)));
+                runs.fold(Term::default(), |total, run| {
+                    let sum = run.iter().fold(std::mem::take(&mut start), |sum, (j, pair)| {
+                        let term = self.scale(pair[part], self.angles(j * k, n)[part]);
+                        self.sum(sum, term)
+                    });
+                    self.sum(total, sum)
+                })
+            });
+            set(y, k, parts);
+        }
+    }
+
+    fn cooley_tukey(&mut self, x: &[Term], p: usize, y: &mut [Parts]) {
+        let (n, q) = (x.len(), x.len() / p);
+        let rows: Vec<_> = (0..p).map(|j| self.real(&every(x, j, p))).collect();
+        for k in 0..=q / 2 {
             let twiddled = rows.iter().enumerate().map(|(j, row)| self.twiddle(row[k], j * k, n));
             let column: Vec<_> = twiddled.collect();
-            (k..).step_by(n / p).zip(self.dft(&column)).for_each(|(place, value)| y[place] = value);
+            (k..).step_by(q).zip(self.complex(&column)).for_each(|(k, value)| set(y, k, value));
         }
-        y
     }
 
     /// With j = q j₁ + p j₂ (mod n), the transform is one in two dimensions, with no twiddles. Its
     /// entry (k mod p, k mod q) is Xₖ.
-    fn prime_factor(&mut self, x: &[Term], p: usize) -> Vec<Term> {
+    fn prime_factor(&mut self, x: &[Term], p: usize, y: &mut [Parts]) {
         let (n, q) = (x.len(), x.len() / p);
         let row = |j1| (0..q).map(|j2| x[(q * j1 + p * j2) % n]).collect::<Vec<_>>();
-        let rows: Vec<_> = (0..p).map(|j1| self.dft(&row(j1))).collect();
-        let column = |k2: usize| rows.iter().map(|row| row[k2]).collect::<Vec<_>>();
-        let columns: Vec<_> = (0..q).map(|k2| self.dft(&column(k2))).collect();
-        (0..n).map(|k| columns[k % q][k % p]).collect()
+        let rows: Vec<_> = (0..p).map(|j1| self.real(&row(j1))).collect();
+        for k2 in 0..=q / 2 {
+            let column = self.complex(&rows.iter().map(|row| row[k2]).collect::<Vec<_>>());
+            (k2..n).step_by(q).for_each(|k| set(y, k, column[k % p]));
+        }
     }
 }

@@ -93,8 +93,14 @@ pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStre
     angles.dedup();
     let names = vec![None; graph.nodes.len()];
     let mut writer = Writer { graph, angles, names, temporaries: 0, body: quote!() };
-    for (place, node) in graph.nodes.iter().enumerate() {
-        let value = match *node {
+    // An output is finished as soon as it can be, which frees its operands' registers.
+    let mut order = Vec::from_iter(0..graph.nodes.len());
+    order.sort_by_key(|&place| match graph.nodes[place] {
+        Node::Sum { left, right, turns: 1 | 3 } => left.max(right),
+        _ => place,
+    });
+    for place in order {
+        let value = match graph.nodes[place] {
             Node::Sum { left, right, turns } => writer.sum(left, right, turns),
             Node::Scale { of, angle } if is_needed[place] => {
                 let (x, constant) = (writer.name(of), writer.constant(angle));
