@@ -33,23 +33,6 @@ pub trait Width<const W: usize>: Copy {
     fn load<const N: usize>(self, rows: &[[Complex64; N]; W], k: usize) -> Self::Lanes;
 
     fn store<const N: usize>(self, rows: &mut [[Complex64; N]; W], k: usize, value: Self::Lanes);
-
-    /// Entries `k` and `k + 1`.
-    #[inline(always)]
-    fn load_pair<const N: usize>(self, rows: &[[Complex64; N]; W], k: usize) -> [Self::Lanes; 2] {
-        [self.load(rows, k), self.load(rows, k + 1)]
-    }
-
-    #[inline(always)]
-    fn store_pair<const N: usize>(
-        self,
-        rows: &mut [[Complex64; N]; W],
-        k: usize,
-        [first, second]: [Self::Lanes; 2],
-    ) {
-        self.store(rows, k, first);
-        self.store(rows, k + 1, second);
-    }
 }
 
 /// One transform at a time, on any processor.

@@ -17,14 +17,8 @@ pub trait Data<V> {
     /// Entry `k`.
     fn load(&self, k: usize) -> V;
 
-    /// Entries `k` and `k + 1`.
-    fn load_pair(&self, k: usize) -> [V; 2];
-
     /// Sets entry `k`.
     fn store(&mut self, k: usize, value: V);
-
-    /// Sets entries `k` and `k + 1`.
-    fn store_pair(&mut self, k: usize, values: [V; 2]);
 }
 
 /// What happens to each entry on its way into the kernel and out of it.
@@ -135,19 +129,7 @@ impl<P: Pass, S: Width<W>, const N: usize, const W: usize> Data<S::Lanes> for Ro
     }
 
     #[inline(always)]
-    fn load_pair(&self, k: usize) -> [S::Lanes; 2] {
-        let [first, second] = self.width.load_pair(self.rows, k);
-        [self.pass.enter(first), self.pass.enter(second)]
-    }
-
-    #[inline(always)]
     fn store(&mut self, k: usize, value: S::Lanes) {
         self.width.store(self.rows, k, self.pass.leave(value, k, N));
-    }
-
-    #[inline(always)]
-    fn store_pair(&mut self, k: usize, [first, second]: [S::Lanes; 2]) {
-        let values = [self.pass.leave(first, k, N), self.pass.leave(second, k + 1, N)];
-        self.width.store_pair(self.rows, k, values);
     }
 }

@@ -43,7 +43,6 @@ impl Sub for Two {
     }
 }
 
-/// Adding ±i times a number is a fused multiply-add by ±1, which rounds just as the sum does.
 impl Lanes for Two {
     #[inline(always)]
     fn scale(self, c: f64) -> Self {
@@ -65,11 +64,13 @@ impl Lanes for Two {
 
     #[inline(always)]
     fn add_i(self, other: Self) -> Self {
-        self.add_i_scaled(1.0, other)
+        // SAFETY: `self` vouches for the instruction.
+        Self(unsafe { _mm256_addsub_pd(self.0, other.swap().0) })
     }
 
     #[inline(always)]
     fn sub_i(self, other: Self) -> Self {
+        // A fused multiply-add by ±1 rounds just as the sum does.
         self.add_i_scaled(-1.0, other)
     }
 
@@ -96,20 +97,5 @@ impl Width<2> for Avx2 {
         let (low, high) = (&raw mut a[k], &raw mut b[k]);
         // SAFETY: `self` vouches for the instructions, and one entry of each row is written.
         unsafe { _mm256_storeu2_m128d(high.cast(), low.cast(), value.0) }
-    }
-
-    #[inline(always)]
-    fn store_pair<const N: usize>(
-        self,
-        [a, b]: &mut [[Complex64; N]; 2],
-        k: usize,
-        [x, y]: [Two; 2],
-    ) {
-        let (a, b) = (a[k..k + 2].as_mut_ptr(), b[k..k + 2].as_mut_ptr());
-        // SAFETY: `self` vouches for the instructions, and each slice holds the two entries.
-        unsafe {
-            _mm256_storeu_pd(a.cast(), _mm256_permute2f128_pd::<0x20>(x.0, y.0));
-            _mm256_storeu_pd(b.cast(), _mm256_permute2f128_pd::<0x31>(x.0, y.0));
-        }
     }
 }

@@ -55,4 +55,12 @@ impl Circle {
             if is_formula { formula } else { self.cosines.entry(angle, formula.to_string()) };
         if is_negative { -size } else { size }
     }
+
+    /// A sum of cosines, each with whether it is subtracted.
+    pub fn sum(&self, terms: &[(usize, bool)], is_formula: bool) -> Expr {
+        let term = |&(angle, is_negative): &(usize, bool)| {
+            self.cosine(angle + 2 * self.n * usize::from(is_negative), is_formula)
+        };
+        Expr::sum(terms.iter().map(term).collect())
+    }
 }

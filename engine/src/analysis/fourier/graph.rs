@@ -15,10 +15,10 @@ pub enum Node {
         right: usize,
         turns: usize,
     },
-    /// A node times the cosine of an angle inside the first quadrant of the [`Circle`].
+    /// A node times one of the graph's constants.
     Scale {
         of: usize,
-        angle: usize,
+        constant: usize,
     },
 }
 
@@ -47,6 +47,8 @@ impl Neg for Term {
 pub struct Graph {
     pub length: usize,
     pub nodes: Vec<Node>,
+    /// Sums of cosines: angles in the first quadrant of the [`Circle`], and whether each is subtracted.
+    pub constants: Vec<Vec<(usize, bool)>>,
     pub outputs: Vec<usize>,
 }
 
@@ -79,10 +81,18 @@ impl Graph {
         [self.sum(a, b), self.sum(a, -b)]
     }
 
-    /// x times a cosine that is none of 0, 1 and -1.
-    pub(super) fn scale(&mut self, x: Term, angle: usize) -> Term {
-        let (angle, is_negative) = Circle::fold(self.length, angle);
-        let product = x.node.map_or(x, |of| self.push(Node::Scale { of, angle }, x.turns));
+    /// x times a sum of cosines that is none of 0, 1 and -1.
+    pub(super) fn scale(&mut self, x: Term, angles: &[usize]) -> Term {
+        let Some(of) = x.node else { return x };
+        let mut terms: Vec<_> =
+            angles.iter().map(|&angle| Circle::fold(self.length, angle)).collect();
+        terms.sort_unstable();
+        let is_negative = terms[0].1;
+        terms.iter_mut().for_each(|term| term.1 ^= is_negative);
+        let count = self.constants.len();
+        let constant = self.constants.iter().position(|known| *known == terms).unwrap_or(count);
+        self.constants.extend((constant == count).then_some(terms));
+        let product = self.push(Node::Scale { of, constant }, x.turns);
         if is_negative { -product } else { product }
     }
 

@@ -9,9 +9,10 @@
 //! way to an output, so no output is left with a power of i.
 
 use super::graph::{Graph, Node, Term};
+use std::iter::successors;
 
-/// The most terms that are summed one after another. A processor overlaps such runs.
-const MAX_CHAIN: usize = 8;
+/// The largest Hankel matrix that is not split. Below it, the extra sums cost what a split saves.
+const MAX_DIRECT: usize = 10;
 
 /// An entry of C x and that of S x: for real data, a real and an imaginary part.
 type Parts = [Term; 2];
@@ -33,7 +34,7 @@ impl Plan {
         let Some(prime) = (2..=n).find(|&p| n.is_multiple_of(p)).filter(|_| n > 2) else {
             return Self::Direct;
         };
-        let powers = std::iter::successors(Some(prime), |power| Some(power * prime));
+        let powers = successors(Some(prime), |power| Some(power * prime));
         match powers.take_while(|&power| n.is_multiple_of(power)).last() {
             Some(power) if power < n => Self::PrimeFactor(power),
             _ if prime == 2 => Self::SplitRadix,
@@ -56,7 +57,7 @@ fn set(y: &mut [Parts], k: usize, [re, im]: Parts) {
 impl Graph {
     pub fn transform(length: usize) -> Self {
         let nodes = (0..length).map(Node::Input).collect();
-        let mut graph = Self { length, nodes, outputs: Vec::new() };
+        let mut graph = Self { length, nodes, constants: Vec::new(), outputs: Vec::new() };
         let inputs: Vec<_> = (0..length).map(|k| Term { node: Some(k), turns: 0 }).collect();
         let parts = graph.real(&inputs).into_iter();
         graph.outputs = parts.filter_map(|[re, im]| graph.sum(re, im.turned(1)).node).collect();
@@ -108,7 +109,7 @@ impl Graph {
         }
         let [along, across] = self.angles(k, n);
         [(re, -im), (im, re)].map(|(a, b)| {
-            let (a, b) = (self.scale(a, along), self.scale(b, across));
+            let (a, b) = (self.scale(a, &[along]), self.scale(b, &[across]));
             self.sum(a, b)
         })
     }
@@ -116,7 +117,8 @@ impl Graph {
     /// Xₖ = Eₖ + ωᵏ Aₖ + ω³ᵏ Bₖ, from the transforms of x₂ⱼ, x₄ⱼ₊₁ and x₄ⱼ₊₃.
     fn split_radix(&mut self, x: &[Term], y: &mut [Parts]) {
         let (n, quarter) = (x.len(), x.len() / 4);
-        let [a, b, even] = [(1, 4), (3, 4), (0, 2)].map(|(at, step)| self.real(&every(x, at, step)));
+        let [a, b, even] =
+            [(1, 4), (3, 4), (0, 2)].map(|(at, step)| self.real(&every(x, at, step)));
         for k in 0..=n / 8 {
             let mut finish = |graph: &mut Self, k: usize, odd: Parts| {
                 let [low, high] = graph.butterflies(even[k], odd);
@@ -125,8 +127,9 @@ impl Graph {
             };
             if 8 * k == n {
                 // Aₖ and Bₖ are real, and the parts of both twiddles have one size.
-                let ([sum, difference], [angle, _]) = (self.butterfly(a[k][0], b[k][0]), self.angles(k, n));
-                let odd = [difference, -sum].map(|part| self.scale(part, angle));
+                let ([sum, difference], [angle, _]) =
+                    (self.butterfly(a[k][0], b[k][0]), self.angles(k, n));
+                let odd = [difference, -sum].map(|part| self.scale(part, &[angle]));
                 finish(self, k, odd);
             } else {
                 let (a, b) = (self.twiddle(a[k], k, n), self.twiddle(b[k], 3 * k, n));
@@ -137,24 +140,49 @@ impl Graph {
         }
     }
 
-    /// Xₖ = x₀ + Σ cos(2πjk/n) (xⱼ + xₙ₋ⱼ) - i Σ sin(2πjk/n) (xⱼ - xₙ₋ⱼ).
+    /// Xₖ = x₀ + Σ cos(2πjk/n) (xⱼ + xₙ₋ⱼ) - i Σ sin(2πjk/n) (xⱼ - xₙ₋ⱼ). With j and k in order as
+    /// powers of a primitive root, each sum is a product with a Hankel matrix (Rader).
     fn symmetric(&mut self, x: &[Term], y: &mut [Parts]) {
-        let (n, half) = (x.len(), x.len() / 2);
-        let pairs: Vec<_> = (1..=half).map(|j| (j, self.butterfly(x[j], x[n - j]))).collect();
-        y[0][0] = pairs.iter().fold(x[0], |total, (_, pair)| self.sum(total, pair[0]));
-        for k in 1..=half {
-            let parts = [(0, x[0]), (1, Term::default())].map(|(part, mut start)| {
-                let runs = pairs.chunks(half.div_ceil(half.div_ceil(MAX_CHAIN)));
-                runs.fold(Term::default(), |total, run| {
-                    let sum = run.iter().fold(std::mem::take(&mut start), |sum, (j, pair)| {
-                        let term = self.scale(pair[part], self.angles(j * k, n)[part]);
-                        self.sum(sum, term)
-                    });
-                    self.sum(total, sum)
+        let n = x.len();
+        let cycle = |g| successors(Some(1), |&j| Some(j * g % n).filter(|&j| j != 1)).collect();
+        let powers: Vec<_> =
+            (2..n).map(cycle).find(|p: &Vec<_>| p.len() == n - 1).unwrap_or_default();
+        let pairs: Vec<_> =
+            powers[..n / 2].iter().map(|&j| self.butterfly(x[j], x[n - j])).collect();
+        y[0][0] = pairs.iter().fold(x[0], |total, pair| self.sum(total, pair[0]));
+        let [re, im] = [(0, x[0]), (1, Term::default())].map(|(part, start)| {
+            let entries: Vec<_> = powers.iter().map(|&j| vec![self.angles(j, n)[part]]).collect();
+            self.hankel(start, &entries, &pairs.iter().map(|pair| pair[part]).collect::<Vec<_>>())
+        });
+        (0..n / 2).for_each(|a| set(y, powers[a], [re[a], im[a]]));
+    }
+
+    /// `start` + Σ mₐ₊ⱼ xⱼ for each a, where each m is a sum of cosines. A large matrix has the blocks
+    /// [A B; B C], and three products serve for four: B(u + v), (A - B)u and (C - B)v.
+    fn hankel(&mut self, start: Term, m: &[Vec<usize>], x: &[Term]) -> Vec<Term> {
+        if x.len() <= MAX_DIRECT {
+            let row = |a: usize| {
+                m[a..].iter().zip(x).fold(start, |sum, (angles, &x)| {
+                    let term = self.scale(x, angles);
+                    self.sum(sum, term)
                 })
-            });
-            set(y, k, parts);
+            };
+            return (0..x.len()).map(row).collect();
         }
+        let (u, v) = x.split_at(x.len().div_ceil(2));
+        let (middle, half_turn) = (&m[u.len()..], 2 * self.length);
+        let both = (0..u.len()).map(|j| self.sum(u[j], v.get(j).copied().unwrap_or_default()));
+        let both: Vec<_> = both.collect();
+        let (shared, mut y) = (self.hankel(start, middle, &both), Vec::new());
+        for (block, x) in [(m, u), (&m[2 * u.len()..], v)] {
+            let less = |(a, b): (&Vec<usize>, &Vec<usize>)| {
+                a.iter().copied().chain(b.iter().map(|angle| angle + half_turn)).collect()
+            };
+            let difference: Vec<_> = block.iter().zip(middle).map(less).collect();
+            let own = self.hankel(Term::default(), &difference, x);
+            y.extend(shared.iter().zip(own).map(|(&shared, own)| self.sum(shared, own)));
+        }
+        y
     }
 
     fn cooley_tukey(&mut self, x: &[Term], p: usize, y: &mut [Parts]) {

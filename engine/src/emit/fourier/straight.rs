@@ -1,8 +1,7 @@
 //! A transform's graph as straight-line code.
 //!
 //! A multiple that is only ever added joins those sums, which are then fused multiply-adds. Entries
-//! are loaded just before their first use and stored as soon as they are ready, two neighbours at a
-//! time, since vectors are filled and emptied that way.
+//! are loaded just before their first use and stored as soon as they are ready.
 
 use crate::analysis::Value;
 use crate::analysis::fourier::{Graph, Node, Transform};
@@ -13,8 +12,6 @@ use quote::{format_ident, quote};
 
 struct Writer<'a> {
     graph: &'a Graph,
-    /// The angles of the constants, ascending.
-    angles: Vec<usize>,
     /// The name of each node that has been computed.
     names: Vec<Option<Ident>>,
     temporaries: usize,
@@ -22,35 +19,21 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn constant(&self, angle: usize) -> Ident {
-        format_ident!("C{}", self.angles.partition_point(|&other| other <= angle))
-    }
-
-    /// The places that are loaded and stored together with `k`.
-    fn neighbours(&self, k: usize) -> std::ops::Range<usize> {
-        k / 2 * 2..(k / 2 * 2 + 2).min(self.graph.length)
-    }
-
     fn name(&mut self, node: usize) -> Ident {
         if let Some(name) = &self.names[node] {
             return name.clone();
         }
         // Only inputs are used before they have a name.
-        let places = self.neighbours(node);
-        let names: Vec<_> = places.clone().map(|k| format_ident!("x{k}")).collect();
-        let start = Literal::usize_unsuffixed(places.start);
-        self.body.extend(match &names[..] {
-            [last] => quote!(let #last = data.load(#start);),
-            _ => quote!(let [#(#names),*] = data.load_pair(#start);),
-        });
-        places.zip(names).for_each(|(k, name)| self.names[k] = Some(name));
-        self.name(node)
+        let (name, place) = (format_ident!("x{node}"), Literal::usize_unsuffixed(node));
+        self.body.extend(quote!(let #name = data.load(#place);));
+        self.names[node].insert(name).clone()
     }
 
     fn sum(&mut self, left: usize, right: usize, turns: usize) -> TokenStream {
         let a = self.name(left);
-        if let (Node::Scale { of, angle }, None) = (self.graph.nodes[right], &self.names[right]) {
-            let (b, constant) = (self.name(of), self.constant(angle));
+        if let (Node::Scale { of, constant }, None) = (self.graph.nodes[right], &self.names[right])
+        {
+            let (b, constant) = (self.name(of), constant_name(constant));
             let sign = (turns >= 2).then(|| quote!(-));
             let method = [quote!(add_scaled), quote!(add_i_scaled)][turns % 2].clone();
             return quote!(#a.#method(#sign Self::#constant, #b));
@@ -65,34 +48,25 @@ impl Writer<'_> {
     }
 
     fn store(&mut self, k: usize) {
-        let (places, outputs) = (self.neighbours(k), &self.graph.outputs);
-        let names: Option<Vec<_>> =
-            places.clone().map(|k| self.names[outputs[k]].clone()).collect();
-        let start = Literal::usize_unsuffixed(places.start);
-        self.body.extend(names.map(|names| match &names[..] {
-            [last] => quote!(data.store(#start, #last);),
-            _ => quote!(data.store_pair(#start, [#(#names),*]);),
-        }));
+        let (name, place) = (self.name(self.graph.outputs[k]), Literal::usize_unsuffixed(k));
+        self.body.extend(quote!(data.store(#place, #name);));
     }
+}
+
+fn constant_name(place: usize) -> Ident {
+    format_ident!("C{}", place + 1)
 }
 
 /// The constants, and the statements that use them.
 pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStream, TokenStream)> {
-    let (mut angles, mut is_needed) = (Vec::new(), vec![false; graph.nodes.len()]);
+    let mut is_needed = vec![false; graph.nodes.len()];
     for node in &graph.nodes {
-        match *node {
-            Node::Input(_) => {}
-            Node::Sum { left, .. } => is_needed[left] = true,
-            Node::Scale { of, angle } => {
-                is_needed[of] = true;
-                angles.push(angle);
-            }
+        if let Node::Sum { left: operand, .. } | Node::Scale { of: operand, .. } = *node {
+            is_needed[operand] = true;
         }
     }
-    angles.sort_unstable();
-    angles.dedup();
     let names = vec![None; graph.nodes.len()];
-    let mut writer = Writer { graph, angles, names, temporaries: 0, body: quote!() };
+    let mut writer = Writer { graph, names, temporaries: 0, body: quote!() };
     // An output is finished as soon as it can be, which frees its operands' registers.
     let mut order = Vec::from_iter(0..graph.nodes.len());
     order.sort_by_key(|&place| match graph.nodes[place] {
@@ -102,8 +76,8 @@ pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStre
     for place in order {
         let value = match graph.nodes[place] {
             Node::Sum { left, right, turns } => writer.sum(left, right, turns),
-            Node::Scale { of, angle } if is_needed[place] => {
-                let (x, constant) = (writer.name(of), writer.constant(angle));
+            Node::Scale { of, constant } if is_needed[place] => {
+                let (x, constant) = (writer.name(of), constant_name(constant));
                 quote!(#x.scale(Self::#constant))
             }
             _ => continue,
@@ -117,15 +91,13 @@ pub(super) fn code(Transform { circle, graph }: &Transform) -> Result<(TokenStre
         output.into_iter().for_each(|k| writer.store(k));
     }
     if graph.length == 1 {
-        writer.name(0);
         writer.store(0);
     }
-    let constant = |&angle: &usize| {
-        let (name, doc) =
-            (writer.constant(angle), doc(&format!("`{}`.", circle.cosine(angle, true))));
-        let value = literal(nearest(&Value::Exact(circle.cosine(angle, false)))?);
+    let item = |(place, terms): (usize, &Vec<(usize, bool)>)| {
+        let [formula, value] = [true, false].map(|is_formula| circle.sum(terms, is_formula));
+        let (name, doc) = (constant_name(place), doc(&format!("`{formula}`.")));
+        let value = literal(nearest(&Value::Exact(value))?);
         Ok(quote!(#doc const #name: f64 = #value;))
     };
-    let constants = writer.angles.iter().map(constant).collect::<Result<_>>()?;
-    Ok((constants, writer.body))
+    Ok((graph.constants.iter().enumerate().map(item).collect::<Result<_>>()?, writer.body))
 }
