@@ -4,6 +4,7 @@ use super::Error;
 use super::lanes::{Scalar, Width};
 use super::task::{Task, Transform};
 use crate::cpu::{Arithmetic, Job};
+use core::hint::black_box;
 use core::marker::PhantomData;
 use num_complex::Complex64;
 
@@ -28,6 +29,9 @@ pub fn batch<T: Transform, K: Task, const N: usize>(
     Ok(())
 }
 
+#[repr(align(32))]
+struct Aligned(#[allow(dead_code)] u8);
+
 struct Batch<'a, T, K, const N: usize> {
     task: K,
     rows: &'a mut [[Complex64; N]],
@@ -39,6 +43,9 @@ impl<T: Transform, K: Task, const N: usize> Batch<'_, T, K, N> {
     /// the program a second, narrower kernel.
     #[inline(always)]
     fn sweep<const W: usize>(self, width: impl Width<W>) {
+        // This aligns the frame. Otherwise a vector that is spilled may straddle two cache lines,
+        // which can halve the speed.
+        black_box(&mut Aligned(0));
         let (groups, rest) = self.rows.as_chunks_mut::<W>();
         let mut spare = rest.last().map(|&row| [row; W]);
         if let Some(spare) = &mut spare {

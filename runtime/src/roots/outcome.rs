@@ -94,7 +94,7 @@ impl<X: fmt::Debug> fmt::Display for Error<X> {
             InvalidTolerance | InvalidStart | InvalidPolynomial | OutOfRange | NoSignChange => {
                 Ok(())
             }
-            _ => write!(f, " (at {:?}, after {} iterations)", self.x, self.iterations),
+            _ => write!(f, " (iteration {}, at {:?})", self.iterations, self.x),
         }
     }
 }

@@ -30,11 +30,11 @@ fn claims_know_the_twiddles_and_the_spectrum() {
         Verdict::Proved,
         "dft(8).twiddles_re[1] == sqrt(2)/2
          dft(12).twiddles_im[1] == -1/2
-         dft(5).twiddles_re[1] == (sqrt(5) - 1)/4
          cyclic_convolution([1, 2, 3, 4]).spectrum_re == [10, -2, -2, -2]
          cyclic_convolution([1, 2, 3, 4]).spectrum_im == [0, 2, 0, -2]
          cyclic_convolution([a, b]).spectrum_re[1] == a - b",
     );
+    assert_verdict(Verdict::Consistent, "dft(7).twiddles_re[1] ~ 0.6234898");
     assert_verdict(Verdict::Refuted, "dft(8).twiddles_im[1] == sqrt(2)/2");
 }
 

@@ -14,6 +14,7 @@ derivant::fourier!(Dft2 = dft(2));
 derivant::fourier!(Dft7 = dft(7));
 derivant::fourier!(Dft9 = dft(9));
 derivant::fourier!(Dft12 = dft(12));
+derivant::fourier!(Dft23 = dft(23));
 
 fn by_rustfft(length: usize, data: &[Complex64]) -> Vec<Complex64> {
     let mut spectrum = data.to_vec();
@@ -68,7 +69,7 @@ fn inverses_and_batches_agree_with_rustfft() {
             both_ways([$dft::forward, $dft::inverse], [$dft::forward_batch, $dft::inverse_batch]);
         )*};
     }
-    types!(Dft1 Dft2 Dft7 Dft8 Dft9 Dft12 Dft16 Dft32 Dft64);
+    types!(Dft1 Dft2 Dft7 Dft8 Dft9 Dft12 Dft16 Dft23 Dft32 Dft64);
 }
 
 #[test]

@@ -184,7 +184,7 @@ fn each_failure_has_its_kind() {
         );
     }
     let error = Square::from_guess([4.0], 4.0, best().max_iterations(1)).unwrap_err();
-    assert_eq!(error.to_string(), "the iteration does not converge (at 2.5, after 1 iterations)");
+    assert_eq!(error.to_string(), "the iteration does not converge (iteration 1, at 2.5)");
 }
 
 #[test]

@@ -36,7 +36,7 @@ impl Plan {
         };
         let powers = successors(Some(prime), |power| Some(power * prime));
         match powers.take_while(|&power| n.is_multiple_of(power)).last() {
-            Some(power) if power < n => Self::PrimeFactor(power),
+            Some(power) if power < n => Self::PrimeFactor(n / power),
             _ if prime == 2 => Self::SplitRadix,
             _ if prime == n => Self::Symmetric,
             _ => Self::CooleyTukey(prime),
@@ -70,7 +70,7 @@ impl Graph {
         match Plan::of(n) {
             Plan::Direct => "the definition".to_owned(),
             Plan::SplitRadix => "split radix".to_owned(),
-            Plan::Symmetric => "sums over conjugate pairs".to_owned(),
+            Plan::Symmetric => "Rader's ordering of conjugate pairs".to_owned(),
             Plan::CooleyTukey(p) => format!("Cooley-Tukey on {p} x {}", n / p),
             Plan::PrimeFactor(p) => format!("Good-Thomas on {p} x {}", n / p),
         }

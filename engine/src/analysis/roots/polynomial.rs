@@ -179,7 +179,7 @@ impl Shape for Polynomial {
 
     fn notes(&self) -> Result<Vec<String>> {
         let mut notes = vec![
-            "coefficients[k] multiplies x^k, and derivatives[j][k] does in derivative j + 1"
+            "coefficients[k] multiplies x^k, and derivatives[j] is that row for derivative j + 1"
                 .to_owned(),
         ];
         if self.keys().contains(&"factors") {

@@ -34,7 +34,7 @@ fn cost(graph: &Graph) -> String {
 
 fn batch(name: TokenStream, meaning: &str, call: TokenStream) -> TokenStream {
     let doc = doc(&format!(
-        "{meaning} each run of `LENGTH` numbers in place, several at once in vector registers.\n\n\
+        "{meaning} each run of `LENGTH` numbers in place, with vector instructions.\n\n\
          # Errors\n\nIf the data are not a whole number of runs. Nothing has then been written."
     ));
     quote! {
