@@ -28,7 +28,7 @@ const _: () = {
         pub fn interpolate(samples: &[f64; 8]) -> fourier::Interpolant<8> {
             kernel::interpolant(samples, Self::forward)
         }
-        /// Transforms each run of `LENGTH` numbers in place, several at once in vector registers.
+        /// Transforms each run of `LENGTH` numbers in place, with vector instructions.
         ///
         /// # Errors
         ///
@@ -40,8 +40,7 @@ const _: () = {
         ) -> core::result::Result<(), fourier::Error> {
             kernel::batch::<Self, _, 8>(kernel::Forward, data, arithmetic)
         }
-        /// Applies `inverse` to each run of `LENGTH` numbers in place, several at once in vector
-        /// registers.
+        /// Applies `inverse` to each run of `LENGTH` numbers in place, with vector instructions.
         ///
         /// # Errors
         ///
@@ -59,41 +58,48 @@ const _: () = {
     impl kernel::Transform for Dft8 {
         #[inline(always)]
         fn run<V: kernel::Lanes>(mut data: impl kernel::Data<V>) {
-            let [x0, x1] = data.load_pair(0);
-            let [x4, x5] = data.load_pair(4);
-            let t1 = x0 + x4;
-            let t2 = x0 - x4;
-            let [x2, x3] = data.load_pair(2);
-            let [x6, x7] = data.load_pair(6);
-            let t3 = x2 + x6;
-            let t4 = x2 - x6;
-            let t5 = t1 + t3;
-            let t6 = t1 - t3;
-            let t7 = t2.sub_i(t4);
-            let t8 = t2.add_i(t4);
-            let t9 = x1 + x5;
-            let t10 = x1 - x5;
-            let t11 = x3 + x7;
-            let t12 = x3 - x7;
-            let t13 = t9 + t11;
-            let t14 = t9 - t11;
-            let y0 = t5 + t13;
-            let y4 = t5 - t13;
-            let y2 = t6.sub_i(t14);
-            let y6 = t6.add_i(t14);
-            let t15 = t10.sub_i(t10);
-            let t16 = t15.scale(Self::C1);
-            let t17 = t12.sub_i(t12);
-            let t18 = t16.add_i_scaled(-Self::C1, t17);
-            let t19 = t16.add_i_scaled(Self::C1, t17);
-            let y1 = t7 + t18;
-            data.store_pair(0, [y0, y1]);
-            let y5 = t7 - t18;
-            data.store_pair(4, [y4, y5]);
-            let y3 = t8.sub_i(t19);
-            data.store_pair(2, [y2, y3]);
-            let y7 = t8.add_i(t19);
-            data.store_pair(6, [y6, y7]);
+            let x1 = data.load(1);
+            let x5 = data.load(5);
+            let t1 = x1 + x5;
+            let t2 = x1 - x5;
+            let x3 = data.load(3);
+            let x7 = data.load(7);
+            let t3 = x3 + x7;
+            let t4 = x3 - x7;
+            let x0 = data.load(0);
+            let x4 = data.load(4);
+            let t5 = x0 + x4;
+            let t6 = x0 - x4;
+            let x2 = data.load(2);
+            let x6 = data.load(6);
+            let t7 = x2 + x6;
+            let t8 = x2 - x6;
+            let t9 = t5 + t7;
+            let t10 = t5 - t7;
+            let t11 = t1 + t3;
+            let t12 = t1 - t3;
+            let y2 = t10.sub_i(t12);
+            data.store(2, y2);
+            let y6 = t10.add_i(t12);
+            data.store(6, y6);
+            let y0 = t9 + t11;
+            data.store(0, y0);
+            let y4 = t9 - t11;
+            data.store(4, y4);
+            let t13 = t2 + t4;
+            let t14 = t2 - t4;
+            let t15 = t6.add_scaled(Self::C1, t14);
+            let t16 = t6.add_scaled(-Self::C1, t14);
+            let t17 = t8.add_scaled(Self::C1, t13);
+            let y1 = t15.sub_i(t17);
+            data.store(1, y1);
+            let y7 = t15.add_i(t17);
+            data.store(7, y7);
+            let t18 = t8.add_scaled(-Self::C1, t13);
+            let y3 = t16.add_i(t18);
+            data.store(3, y3);
+            let y5 = t16.sub_i(t18);
+            data.store(5, y5);
         }
     }
 };

@@ -1,8 +1,8 @@
 //! One transform, or many that lie one after another.
 
-use super::Error;
 use super::lanes::{Scalar, Width};
 use super::task::{Task, Transform};
+use super::{Error, ErrorKind};
 use crate::cpu::{Arithmetic, Job};
 use core::hint::black_box;
 use core::marker::PhantomData;
@@ -23,7 +23,7 @@ pub fn batch<T: Transform, K: Task, const N: usize>(
 ) -> Result<(), Error> {
     let found = data.len();
     let (rows, []) = data.as_chunks_mut::<N>() else {
-        return Err(Error { length: N, found });
+        return Err(Error { kind: ErrorKind::SizeMismatch { length: N, found } });
     };
     Batch { task, rows, transform: PhantomData::<T> }.dispatch(arithmetic);
     Ok(())

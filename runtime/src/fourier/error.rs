@@ -2,33 +2,30 @@
 
 use core::fmt;
 
-/// What is wrong with a batch.
+/// Why a batch cannot be transformed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The data are not a whole number of transforms.
-    Mismatch,
+    SizeMismatch {
+        /// The length of one transform.
+        length: usize,
+        /// The entries of the slice.
+        found: usize,
+    },
 }
 
-/// A batch that cannot be transformed. Nothing has been written.
+/// A failure. Nothing has been written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Error {
-    /// The length of one transform.
-    pub(super) length: usize,
-    /// The entries of the slice.
-    pub(super) found: usize,
-}
-
-impl Error {
     /// The cause.
-    pub const fn kind(&self) -> ErrorKind {
-        ErrorKind::Mismatch
-    }
+    pub kind: ErrorKind,
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { length, found } = self;
+        let ErrorKind::SizeMismatch { length, found } = self.kind;
         write!(f, "{found} entries are not a whole number of transforms of length {length}")
     }
 }

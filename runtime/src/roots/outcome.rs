@@ -33,8 +33,10 @@ pub struct Zero {
 pub enum ErrorKind {
     /// A tolerance is negative or not finite.
     InvalidTolerance,
-    /// The guess, or an end of the bracket, is not finite.
-    InvalidStart,
+    /// An end of the bracket is not finite.
+    InvalidInterval,
+    /// The guess is not finite.
+    InvalidGuess,
     /// A coefficient is not finite, or the leading one is zero or cannot be told from zero.
     InvalidPolynomial,
     /// A polynomial's degree is above 1,000, or it has a root outside the sizes 1e-300 to 1e300.
@@ -60,18 +62,12 @@ pub enum ErrorKind {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Error<X> {
-    pub(super) kind: ErrorKind,
+    /// The cause.
+    pub kind: ErrorKind,
     /// The last iterate, or the estimates of a polynomial's roots.
     pub x: X,
     /// The steps that were taken.
     pub iterations: usize,
-}
-
-impl<X> Error<X> {
-    /// The cause.
-    pub const fn kind(&self) -> ErrorKind {
-        self.kind
-    }
 }
 
 impl<X: fmt::Debug> fmt::Display for Error<X> {
@@ -79,7 +75,8 @@ impl<X: fmt::Debug> fmt::Display for Error<X> {
         use ErrorKind::*;
         f.write_str(match self.kind {
             InvalidTolerance => "a tolerance is negative or not finite",
-            InvalidStart => "the guess or an end of the bracket is not finite",
+            InvalidInterval => "an end of the bracket is not finite",
+            InvalidGuess => "the guess is not finite",
             InvalidPolynomial => "a coefficient is not finite, or the leading one is zero",
             OutOfRange => "the degree is above 1000, or a root's size is outside 1e-300 to 1e300",
             NoSignChange => "the function has the same sign at both ends of the bracket",
@@ -91,9 +88,8 @@ impl<X: fmt::Debug> fmt::Display for Error<X> {
             Imprecise => "rounding keeps the error above the tolerance: loosen it",
         })?;
         match self.kind {
-            InvalidTolerance | InvalidStart | InvalidPolynomial | OutOfRange | NoSignChange => {
-                Ok(())
-            }
+            InvalidTolerance | InvalidInterval | InvalidGuess | InvalidPolynomial | OutOfRange
+            | NoSignChange => Ok(()),
             _ => write!(f, " (iteration {}, at {:?})", self.iterations, self.x),
         }
     }

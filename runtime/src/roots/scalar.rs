@@ -265,7 +265,8 @@ pub fn solve(
         threshold: f64::INFINITY,
     };
     let outcome = options.check().and_then(|()| match start {
-        _ if !(a.is_finite() && b.is_finite()) => Err(ErrorKind::InvalidStart),
+        Start::Bracket(_) if !(a.is_finite() && b.is_finite()) => Err(ErrorKind::InvalidInterval),
+        Start::Guess(_) if !a.is_finite() => Err(ErrorKind::InvalidGuess),
         Start::Bracket(_) => search.in_bracket(),
         Start::Guess(_) => search.follow(),
     });

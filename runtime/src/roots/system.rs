@@ -147,7 +147,7 @@ impl<S: System<N>, const N: usize> Search<'_, S, N> {
         self.options.check()?;
         let scale = largest(self.x);
         if !scale.is_finite() {
-            return Err(ErrorKind::InvalidStart);
+            return Err(ErrorKind::InvalidGuess);
         }
         loop {
             let (f, jacobian) = self.system.linearised(self.x);

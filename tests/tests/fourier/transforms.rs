@@ -76,7 +76,7 @@ fn inverses_and_batches_agree_with_rustfft() {
 fn a_ragged_batch_is_refused_and_left_alone() {
     let mut data = signal(20);
     let error = Dft8::forward_batch(&mut data, Arithmetic::Fastest).unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::Mismatch);
+    assert_eq!(error.kind, ErrorKind::SizeMismatch { length: 8, found: 20 });
     assert_eq!(error.to_string(), "20 entries are not a whole number of transforms of length 8");
     assert_eq!(data, signal(20));
 }

@@ -130,7 +130,7 @@ fn poles_and_jumps_are_not_roots() {
     roots!(Jump = newton((x - 1 / 3) / abs(x - 1 / 3) + x / 10));
     for options in [best(), TIGHT.into(), Tolerance::absolute(0.5).into()] {
         let error = Tangent::in_bracket(1.0..=2.0, options).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Discontinuity);
+        assert_eq!(error.kind, ErrorKind::Discontinuity);
         assert!((error.x - FRAC_PI_2).abs() < 1e-15);
         assert_eq!(kind(Reciprocal::in_bracket(-1.0..=1.0, options)), ErrorKind::Discontinuity);
         assert_eq!(kind(Reciprocal::in_bracket(-1.0..=2.0, options)), ErrorKind::Discontinuity);
@@ -162,7 +162,7 @@ fn a_multiple_root_has_an_honest_bound_or_none() {
     assert!((root.x - 1.0 / 3.0).abs() <= root.error && root.error < 1e-4, "{root:?}");
     assert_eq!(kind(Expanded::from_guess(1.0, TIGHT)), ErrorKind::Imprecise);
     let error = Double::from_guess(1.0, TIGHT).unwrap_err();
-    assert!(error.kind() == ErrorKind::Unconfirmed && (error.x - SQRT_2).abs() < 1e-15);
+    assert!(error.kind == ErrorKind::Unconfirmed && (error.x - SQRT_2).abs() < 1e-15);
     assert_root(ExactDouble::from_guess(1.0, TIGHT), 3.0);
 }
 
@@ -176,8 +176,8 @@ fn each_failure_has_its_kind() {
     assert_eq!(kind(Square::from_guess([2.0], 1.0, Tolerance::relative(1e-20))), Imprecise);
     for bad in [f64::NAN, f64::INFINITY] {
         assert_eq!(kind(Square::from_guess([bad], 1.0, TIGHT)), NotFinite);
-        assert_eq!(kind(Square::from_guess([2.0], bad, TIGHT)), InvalidStart);
-        assert_eq!(kind(Square::in_bracket([2.0], 0.0..=bad, TIGHT)), InvalidStart);
+        assert_eq!(kind(Square::from_guess([2.0], bad, TIGHT)), InvalidGuess);
+        assert_eq!(kind(Square::in_bracket([2.0], 0.0..=bad, TIGHT)), InvalidInterval);
         assert_eq!(
             kind(Square::from_guess([2.0], 1.0, Tolerance::absolute(bad))),
             InvalidTolerance

@@ -11,5 +11,5 @@ use std::fmt::Debug;
 
 #[track_caller]
 fn kind<T: Debug, X>(outcome: Result<T, Error<X>>) -> ErrorKind {
-    outcome.unwrap_err().kind()
+    outcome.unwrap_err().kind
 }
