@@ -41,6 +41,11 @@ impl Interval {
         if low <= high { Self { low, high } } else { UNDEFINED }
     }
 
+    /// One number. An infinite one stands for an overflow, which a caller's argument never does.
+    fn point(value: f64) -> Self {
+        Self { low: value, high: value }
+    }
+
     pub fn is_defined(self) -> bool {
         !self.low.is_nan()
     }
@@ -65,7 +70,7 @@ impl Interval {
     }
 
     fn widened(value: f64, ulps: usize) -> Self {
-        (0..ulps).fold(Self::exact(value), |x, _| Self::new(x.low.next_down(), x.high.next_up()))
+        (0..ulps).fold(Self::point(value), |x, _| Self::new(x.low.next_down(), x.high.next_up()))
     }
 
     fn hull(self, other: Self) -> Self {
@@ -109,7 +114,7 @@ impl Interval {
         let ends = self.monotone(f, 0.0, LIBM_ULPS).within(-1.0, 1.0);
         match (self.meets_zero_of(other), self.high - self.low < 1.0) {
             (false, _) => ends,
-            (true, true) => ends.hull(Self::exact(ends.low.signum())),
+            (true, true) => ends.hull(Self::point(ends.low.signum())),
             (true, false) => ends.hull(Self::new(-1.0, 1.0)),
         }
     }
@@ -142,7 +147,7 @@ impl Mul for Interval {
     fn mul(self, other: Self) -> Self {
         self.corners(other, |a, b| match two_product(a, b) {
             // An infinite end stands for a finite number that overflowed.
-            _ if a == 0.0 || b == 0.0 => Self::exact(0.0),
+            _ if a == 0.0 || b == 0.0 => Self::point(0.0),
             (product, _) if product.abs() < TINY => Self::near(product),
             parts => Self::rounded(parts),
         })
@@ -156,7 +161,7 @@ impl Div for Interval {
             return UNDEFINED;
         }
         self.corners(other, |a, b| match a / b {
-            quotient if a == 0.0 => Self::exact(quotient),
+            quotient if a == 0.0 => Self::point(quotient),
             quotient if a.abs() < TINY || quotient.abs() < TINY => Self::near(quotient),
             quotient => Self::rounded((quotient, libm::fma(-quotient, b, a) * b.signum())),
         })
@@ -165,7 +170,7 @@ impl Div for Interval {
 
 impl Real for Interval {
     fn exact(value: f64) -> Self {
-        Self { low: value, high: value }
+        if value.is_finite() { Self::point(value) } else { UNDEFINED }
     }
 
     fn near(value: f64) -> Self {
@@ -173,7 +178,7 @@ impl Real for Interval {
     }
 
     fn square(x: Self) -> Self {
-        Self::abs(x).ends(|x| Self::exact(x) * Self::exact(x)).within(0.0, f64::INFINITY)
+        Self::abs(x).ends(|x| Self::point(x) * Self::point(x)).within(0.0, f64::INFINITY)
     }
 
     fn sqrt(x: Self) -> Self {
@@ -190,7 +195,7 @@ impl Real for Interval {
     fn abs(x: Self) -> Self {
         match x.holds_zero() {
             true => Self::new(0.0, x.magnitude()),
-            false => x.ends(|x| Self::exact(x.abs())),
+            false => x.ends(|x| Self::point(x.abs())),
         }
     }
 
@@ -239,7 +244,7 @@ impl Real for Interval {
     }
 
     fn max(x: Self, y: Self) -> Self {
-        x.corners(y, |a, b| Self::exact(a.max(b)))
+        x.corners(y, |a, b| Self::point(a.max(b)))
     }
 
     fn pow(x: Self, y: Self) -> Self {
@@ -249,14 +254,14 @@ impl Real for Interval {
         }
         let ulps = |base: f64| if base == 0.0 || base == 1.0 { 0 } else { LIBM_ULPS };
         let range = x.corners(y, |a, b| Self::widened(libm::pow(a, b), ulps(a.abs())));
-        if x.holds_zero() { range.hull(Self::exact(0.0)) } else { range }
+        if x.holds_zero() { range.hull(Self::point(0.0)) } else { range }
     }
 
     fn odd_pow(x: Self, y: Self) -> Self {
         if x.holds_zero() && y.low <= 0.0 {
             return UNDEFINED;
         }
-        x.ends(|x| Self::pow(Self::exact(x.abs()), y) * Self::exact(x.signum()))
+        x.ends(|x| Self::pow(Self::point(x.abs()), y) * Self::point(x.signum()))
     }
 }
 

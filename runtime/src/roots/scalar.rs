@@ -102,8 +102,13 @@ struct Search<'a, E> {
 impl<E: Equation> Search<'_, E> {
     /// The bound on the error, where no step can improve `x`.
     fn settle(&mut self) -> Result<f64, ErrorKind> {
-        let error = self.witness.tightest(self.x)?;
-        if self.x.abs() <= error && self.witness.is_exact_root(0.0) {
+        let is_finite = self.witness.equation.residual(self.x).is_finite();
+        let error = match self.witness.tightest(self.x) {
+            Err(ErrorKind::Unconfirmed) if !is_finite => Err(ErrorKind::NotFinite),
+            outcome => outcome,
+        }?;
+        let [low, high] = self.witness.limits;
+        if self.x.abs() <= error && (low..=high).contains(&0.0) && self.witness.is_exact_root(0.0) {
             self.x = 0.0;
             return Ok(0.0);
         }

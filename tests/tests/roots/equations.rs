@@ -125,6 +125,20 @@ fn roots_at_zero_and_at_an_end_are_found() {
 }
 
 #[test]
+fn an_underflow_does_not_lead_out_of_the_bracket() {
+    roots!(Power = newton(x ^ 201));
+    assert!(Power::in_bracket(1e-8..=2.0, TIGHT).is_err());
+    assert_eq!(Power::in_bracket(-1.0..=2.0, TIGHT).unwrap().x, 0.0);
+}
+
+#[test]
+fn an_infinite_parameter_gives_no_root() {
+    roots!(Line = newton(a * x + sin(x)));
+    let outcome = Line::in_bracket([f64::INFINITY], -1.0..=2.0, Tolerance::absolute(1e-3));
+    assert_eq!(kind(outcome), ErrorKind::NotFinite);
+}
+
+#[test]
 fn poles_and_jumps_are_not_roots() {
     roots!(Reciprocal = halley(1 / x));
     roots!(Jump = newton((x - 1 / 3) / abs(x - 1 / 3) + x / 10));
