@@ -2,7 +2,7 @@
 
 use super::linear::Linear;
 use crate::analysis::number::measure;
-use crate::analysis::ode::butcher::{WEIGHTS, is_zero, same};
+use crate::analysis::ode::butcher::{WEIGHTS, same};
 use crate::analysis::ode::order::Order;
 use crate::analysis::ode::{Butcher, Tableau};
 use crate::analysis::printed::{Leeway, Print};
@@ -81,6 +81,11 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub fn of(tableau: &Tableau) -> Self {
+        let digits = tableau.rounding.as_ref().map(|rounding| rounding.digits);
+        Self { rows: tableau.orders.rows.clone(), sums_agree: tableau.orders.sums_agree, digits }
+    }
+
     pub fn levels(&self) -> Vec<u32> {
         self.rows.iter().map(|row| row.order).collect()
     }
@@ -96,9 +101,12 @@ pub(super) fn slots(key: &'static str, count: usize, implied: bool) -> impl Iter
 
 /// x - y, as one number if both are.
 pub fn minus(x: &Expr, y: &Expr) -> Expr {
-    x.to_rational()
-        .zip(y.to_rational())
-        .map_or_else(|| x.clone() - y.clone(), |(x, y)| (x - y).into())
+    match x.to_rational().zip(y.to_rational()) {
+        Some((x, y)) => (x - y).into(),
+        None if x.is_zero() => super::slips::negated(y),
+        None if y.is_zero() => x.clone(),
+        None => x.clone() - y.clone(),
+    }
 }
 
 impl Sheet {
@@ -200,9 +208,7 @@ impl Sheet {
         if let Layout::Linear(linear) = &*self.layout {
             return linear.find(self, leeway);
         }
-        let tableau = self.tableau(leeway).ok_or(crate::exact::Fault::Undecided)??;
-        let digits = tableau.rounding.map(|rounding| rounding.digits);
-        Ok(Finding { rows: tableau.orders.rows, sums_agree: tableau.orders.sums_agree, digits })
+        Ok(Finding::of(&self.tableau(leeway).ok_or(crate::exact::Fault::Undecided)??))
     }
 
     /// Whether the table is a method, and has the orders that are claimed. Radau IA with one stage
@@ -233,7 +239,7 @@ impl Sheet {
         let print = Print::of(&self.entries, leeway);
         let longest = self.entries.iter().map(|entry| entry.to_string().len() as u64).max();
         let bits = print.as_ref().map_or(400 + 7 * longest.unwrap_or(0).min(500), Print::bits);
-        let sizes = self.entries.iter().filter(|x| !is_zero(x)).filter_map(|x| x.enclose(64).ok());
+        let sizes = self.entries.iter().filter(|x| !x.is_zero()).filter_map(|x| x.enclose(64).ok());
         let range = sizes.map(|x| x.magnitude().unsigned_abs()).max().unwrap_or(0).min(20_000);
         let (bits, none) = (bits.max(least_bits) + range, Rational::int(0));
         let each = self.entries.iter().enumerate().map(|(k, entry)| {
