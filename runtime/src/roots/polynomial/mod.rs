@@ -152,6 +152,9 @@ impl<'a> Factor<'a> {
         if !is_finite || self.least_leading() <= 0.0 {
             return Err(ErrorKind::InvalidPolynomial);
         }
+        if zeros.len() > MAX_DEGREE {
+            return Err(ErrorKind::OutOfRange);
+        }
         let count = self.high.iter().take_while(|&&c| c == 0.0).count();
         let (origin, zeros) = zeros.split_at_mut(count);
         origin.fill(Zero { multiplicity: count, ..Zero::default() });
