@@ -61,8 +61,13 @@ impl Crate {
     fn new() -> Self {
         let user = Self(std::env::temp_dir().join(format!("derivant-user-{}", std::process::id())));
         let runtime = checkout().join("runtime");
-        let package = "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]";
-        let manifest = format!("{package}\n[dependencies]\nderivant = {{ path = {runtime:?} }}\n");
+        // Cargo builds a dependency incrementally only if it comes by path, as a user's does not.
+        let manifest = format!(
+            r#"package = {{ name = "user", edition = "2024" }}
+            workspace = {{}}
+            dependencies.derivant.path = {runtime:?}
+            profile.dev.package."*".incremental = false"#
+        );
         user.write("Cargo.toml", &manifest);
         user.write("src/main.rs", "fn main() {}");
         fs::copy(checkout().join("Cargo.lock"), user.0.join("Cargo.lock")).expect("a lock file");
