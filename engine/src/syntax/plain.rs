@@ -87,6 +87,10 @@ impl Display for Expr {
                 write!(f, "{name}({})", joined(arguments))
             }
             Kind::List(items) => write!(f, "[{}]", joined(items.iter().map(Self::to_string))),
+            // A point straight after digits would be theirs.
+            Kind::Property(of, name) if matches!(of.kind(), Kind::Number(..)) => {
+                write!(f, "({of}).{name}")
+            }
             Kind::Property(of, name) => write!(f, "{}.{name}", Operand(of, Binding::Atom)),
             Kind::Index(of, index) => write!(f, "{}[{index}]", Operand(of, Binding::Atom)),
         }

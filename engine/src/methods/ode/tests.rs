@@ -268,7 +268,7 @@ fn a_wrong_node_lowers_the_order_though_a_and_b_are_right() {
 fn bad_ode_requests_name_their_cause() {
     #[rustfmt::skip]
     let cases = [
-        ("runge_kutta([], [])", "0 rows"), ("runge_kutta([[], [1]], [1])", "b has 1 entries"),
+        ("runge_kutta([], [])", "no rows"), ("runge_kutta([[], [1]], [1])", "b has 1 entries"),
         ("runge_kutta([[1, 2]], [1])", "a row of A has 2"), ("runge_kutta([[]], [1], order = 2)", "order 1 (not 2)"),
         ("runge_kutta([[]], [1], embedded_order = 1)", "no `b_embedded`"),
         ("collocation([1/2, 0.5])", "given twice"), ("collocation([])", "no nodes"),

@@ -60,7 +60,14 @@ impl<'a> Reader<'a> {
         start: usize,
     ) -> Result<Value> {
         let lower = name.to_lowercase();
+        // A name may have a prefix for its type, so the inverse functions must be tried first.
         let function = [
+            ("acos", Function::Acos),
+            ("arccos", Function::Acos),
+            ("asin", Function::Asin),
+            ("arcsin", Function::Asin),
+            ("atan", Function::Atan),
+            ("arctan", Function::Atan),
             ("sqrt", Function::Sqrt),
             ("cos", Function::Cos),
             ("sin", Function::Sin),
@@ -68,7 +75,10 @@ impl<'a> Reader<'a> {
         ];
         let function = function
             .into_iter()
-            .find(|(known, _)| lower.trim_end_matches(['f', 'l']).ends_with(known));
+            .find(|(known, _)| lower.trim_end_matches(['f', 'l']).ends_with(known))
+            .filter(|_| {
+                !["rsqrt", "isqrt", "invsqrt", "inv_sqrt"].iter().any(|other| lower.contains(other))
+            });
         let wraps =
             lower.len() == 1 && name != "f" || WRAPPERS.split(' ').any(|word| lower.contains(word));
         let span = self.since(start);
@@ -140,6 +150,14 @@ impl<'a> Reader<'a> {
         if name == "\\frac" {
             let (top, bottom) = (self.deeper(Self::atom)?, self.deeper(Self::atom)?);
             return self.join(&top, &bottom, |x, y| x / y, start);
+        }
+        // LaTeX's braces hold an argument, and must not be taken for those after a type.
+        if name.starts_with('\\') {
+            return Err(Error::input(format!("`{name}` has no value here")).at(self.since(start)));
+        }
+        if ["exp", "sin", "cos"].contains(&name) && self.is(0, "{") {
+            let argument = self.deeper(Self::atom)?.items().to_vec();
+            return self.call(name, argument, false, start);
         }
         let (owner, name) = (name, self.path(name));
         let lower = name.to_lowercase();

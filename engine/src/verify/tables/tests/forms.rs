@@ -159,11 +159,29 @@ fn columns_keep_their_names_when_one_is_empty_or_moved() {
 }
 
 #[test]
+fn a_function_is_not_taken_for_one_that_its_name_ends_with() {
+    let judged = |entry: &str| {
+        Tables::default().verify(&format!("A = [[], [{entry}]]\nb = [1/2, 1/2]\nc = [0, 1]"), "t")
+    };
+    for (entry, holds) in [("dcos(0)", true), ("acos(0)", false), ("2*asin(1)/acos(-1)", true)] {
+        assert_eq!(judged(entry).unwrap()[0].verdict <= Verdict::Consistent, holds, "{entry}");
+    }
+    assert!(judged("rsqrt(4)/2").is_err());
+}
+
+#[test]
 fn a_function_in_latex_is_never_passed_over() {
-    for cell in [r"\ln 1", r"\tan 1", r"\binom{1}{1}", r"\Gamma(1)"] {
+    for cell in [r"\ln 1", r"\tan{1}", r"\binom{1}{1}", r"\Gamma(1)"] {
         let text = format!(r"\begin{{array}}{{c|cc}} 0 \\ 1 & {cell} \\ & 1/2 & 1/2 \end{{array}}");
         let judged = Tables::default().verify(&text, "t");
         assert!(judged.is_err_and(|error| error.message().contains("not a number")), "{cell}");
+    }
+    for (cell, holds) in
+        [(r"\cos{0}", true), (r"\exp{0}", true), (r"\exp{1}", false), (r"\sin{1}", false)]
+    {
+        let text = format!(r"\begin{{array}}{{c|cc}} 0 \\ 1 & {cell} \\ & 1/2 & 1/2 \end{{array}}");
+        let verdict = Tables::default().verify(&text, "t").unwrap()[0].verdict;
+        assert_eq!(verdict <= Verdict::Consistent, holds, "{cell}");
     }
 }
 
