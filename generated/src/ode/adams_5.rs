@@ -49,16 +49,12 @@ const _: () = {
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
         ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            kernel::ensemble(
-                |y| kernel::multistep::<
-                    Adams5,
-                    _,
-                    _,
-                >(y, kernel::explicit::<Adams5Starter, _, 12>(y)),
-                f,
-                span.into(),
-                options.into(),
-            )
+            let stepper = |y: &[f64; N]| kernel::multistep::<
+                Adams5,
+                _,
+                _,
+            >(y, kernel::explicit::<Adams5Starter, _, 12>(y));
+            kernel::ensemble(stepper, f, span.into(), options.into())
         }
     }
 

@@ -49,16 +49,12 @@ const _: () = {
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
         ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            kernel::ensemble(
-                |y| kernel::multistep::<
-                    Bdf5,
-                    _,
-                    _,
-                >(y, kernel::implicit::<Bdf5Starter, _>(y)),
-                f,
-                span.into(),
-                options.into(),
-            )
+            let stepper = |y: &[f64; N]| kernel::multistep::<
+                Bdf5,
+                _,
+                _,
+            >(y, kernel::implicit::<Bdf5Starter, _>(y));
+            kernel::ensemble(stepper, f, span.into(), options.into())
         }
     }
 

@@ -46,12 +46,8 @@ const _: () = {
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
         ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            kernel::ensemble(
-                |y| kernel::explicit::<BogackiShampine, _, 4>(y),
-                f,
-                span.into(),
-                options.into(),
-            )
+            let stepper = |y: &[f64; N]| kernel::explicit::<BogackiShampine, _, 4>(y);
+            kernel::ensemble(stepper, f, span.into(), options.into())
         }
     }
 

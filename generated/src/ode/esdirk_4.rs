@@ -46,12 +46,8 @@ const _: () = {
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
         ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            kernel::ensemble(
-                |y| kernel::implicit::<Esdirk4, _>(y),
-                f,
-                span.into(),
-                options.into(),
-            )
+            let stepper = |y: &[f64; N]| kernel::implicit::<Esdirk4, _>(y);
+            kernel::ensemble(stepper, f, span.into(), options.into())
         }
     }
 

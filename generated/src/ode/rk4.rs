@@ -48,12 +48,11 @@ const _: () = {
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
         ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            kernel::ensemble(
-                |y| kernel::doubled(y, kernel::explicit::<Rk4, _, 5>),
-                f,
-                span.into(),
-                options.into(),
-            )
+            let stepper = |y: &[f64; N]| kernel::doubled(
+                y,
+                kernel::explicit::<Rk4, _, 5>,
+            );
+            kernel::ensemble(stepper, f, span.into(), options.into())
         }
     }
 
