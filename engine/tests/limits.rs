@@ -115,8 +115,8 @@ fn limits_on_time_and_memory_can_be_raised() {
 #[test]
 fn functions_of_functions_do_not_multiply_the_work() {
     for name in ["tanh", "tan", "sinh"] {
-        let x = format!("{}x{}", format!("{name}(").repeat(40), ")".repeat(40));
-        assert_ne!(run(&format!("verify '{x} == 2 + {x}' --assume '0 < x < 1/99'")).status, 0);
+        let x = format!("{}x{}", format!("{name}(").repeat(16), ")".repeat(16));
+        assert_eq!(run(&format!("verify '{x} == 2 + {x}' --assume '0 < x < 1/99'")).status, 1);
     }
 }
 

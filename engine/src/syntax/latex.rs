@@ -71,6 +71,10 @@ impl Expr {
                 factors,
                 |factor| {
                     let factor = factor.operand(Binding::Product);
+                    // A product that opens with a minus would read as a difference.
+                    if factor.starts_with('-') {
+                        return format!(r" \left({factor}\right)");
+                    }
                     let numeric = factor.starts_with(|c: char| c.is_ascii_digit())
                         || factor.starts_with(r"\frac");
                     format!("{}{factor}", if numeric { r" \cdot " } else { " " })
