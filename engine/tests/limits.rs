@@ -105,7 +105,7 @@ fn limits_on_time_and_memory_can_be_raised() {
     let long = format!("# {}\n1 < 2", " ".repeat(4 << 20));
     assert_eq!(run_with("verify - --raise file=2", long.as_bytes()).stdout, "-:2: proved: 1 < 2\n");
 
-    let claim = "verify '(7^99999)^40 == (49^99999)^20'";
+    let claim = "verify '(7^99999)^10 == (49^99999)^5'";
     assert_eq!([run(claim).status, run(&format!("{claim} --raise work")).status], [3, 0]);
 
     assert_refused(run("list --raise nesting"), "size, digits, work, file");

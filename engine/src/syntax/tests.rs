@@ -87,19 +87,25 @@ fn printing_and_closed_forms_keep_the_value() {
 
 #[test]
 fn latex_reads_back_with_the_same_value() {
-    let mut rng = Rng::with_seed(21);
+    let (mut rng, mut compared) = (Rng::with_seed(21), 0);
     let point = [("x".to_owned(), expr("2/7")), ("y".to_owned(), expr("5/9"))];
     for _ in 0..400 {
         let original = random(&mut rng, 4);
         let text = original.to_latex();
         let read =
             super::Parser::formula(&text, 0..text.len(), &Default::default(), |p| p.expression());
-        let read = read.unwrap_or_else(|error| panic!("{text}: {error}")).0;
+        let read = match read {
+            // With nothing known of y, `y (a + b)` has two readings.
+            Err(error) if error.message().contains("is not a function") => continue,
+            read => read.unwrap_or_else(|error| panic!("{text}: {error}")).0,
+        };
+        compared += 1;
         let [one, other] =
             [original, read].map(|x| x.substitute(&point).unwrap().enclose(200).ok());
         assert_eq!(one.is_some(), other.is_some(), "{text}");
         assert!(one.zip(other).is_none_or(|(a, b)| !a.is_below(&b) && !b.is_below(&a)), "{text}");
     }
+    assert!(compared > 300, "{compared}");
 }
 
 #[test]

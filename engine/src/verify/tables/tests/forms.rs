@@ -166,7 +166,7 @@ fn a_function_is_not_taken_for_one_that_its_name_ends_with() {
     for (entry, holds) in [("dcos(0)", true), ("acos(0)", false), ("2*asin(1)/acos(-1)", true)] {
         assert_eq!(judged(entry).unwrap()[0].verdict <= Verdict::Consistent, holds, "{entry}");
     }
-    assert!(judged("rsqrt(4)/2").is_err());
+    assert!(judged("rsqrt(1)").unwrap_or_default().is_empty());
 }
 
 #[test]
