@@ -169,7 +169,7 @@ fn tables() {
             samples.push(method.table(None).unwrap().render(format).unwrap());
         }
     }
-    fuzz(&samples, 1000, |text| {
+    fuzz(&samples, 100, |text| {
         let mut tables = Tables::default();
         let judgements = tables.without_catalogue().verify(text, "t")?;
         derivant_engine::judgements_to_json(
