@@ -34,12 +34,11 @@ impl Exported {
     /// The method that it says it is.
     pub fn method(&self) -> Result<Method> {
         let Some(request) = self.0.get("request").and_then(Json::as_str) else {
-            let kinds = TableKind::ALL.map(TableKind::name).join(", ");
-            return Err(Error::input(format!(
-                "a table of the kind {} needs a `request`",
-                self.0["kind"]
-            ))
-            .with_help(format!("name its method with --as; only these kinds need none: {kinds}")));
+            let (kind, kinds) = (self.0["kind"].as_str(), TableKind::ALL.map(TableKind::name));
+            let error = Error::unknown("kind of table to check", kind.unwrap_or_default(), kinds);
+            let other = "any other kind needs a `request`, or --as";
+            let help = format!("{} ({other})", error.help().unwrap_or_default());
+            return Err(error.with_help(help));
         };
         request.parse::<Request>().and_then(|request| request.derive()).map_err(Error::unplaced)
     }
