@@ -3,8 +3,8 @@
 use crate::harness::{compare, growth, timed};
 use crate::ode::{Dopri, boost, truth};
 use crate::problems::{Problem, lorenz};
-use derivant::Arithmetic;
 use derivant::ode::Options;
+use derivant::{Arithmetic, Tolerance};
 use std::time::Instant;
 
 /// Spread through the box that holds the attractor.
@@ -43,7 +43,13 @@ pub fn run() {
     }
 
     let ensemble = ensemble(1e-8, Arithmetic::Fastest);
-    assert_eq!(ensemble.par_solve(&problem.starts), ensemble.solve(&problem.starts));
+    growth("trajectories", 4096, |count| ensemble.solve(&starts(count)));
+}
+
+pub fn threads() {
+    let tolerance = Tolerance::relative(1e-8).or_absolute(1e-8);
+    let (ensemble, starts) = (Dopri::ensemble(lorenz, 0.0..=3.0, tolerance), starts(4096));
+    assert_eq!(ensemble.par_solve(&starts), ensemble.solve(&starts));
     let elapsed = |work: &dyn Fn() -> Vec<_>| {
         let start = Instant::now();
         std::hint::black_box(work());
@@ -56,8 +62,7 @@ pub fn run() {
         ),
         "one thread",
         None,
-        || elapsed(&|| ensemble.par_solve(&problem.starts)),
-        || elapsed(&|| ensemble.solve(&problem.starts)),
+        || elapsed(&|| ensemble.par_solve(&starts)),
+        || elapsed(&|| ensemble.solve(&starts)),
     );
-    growth("trajectories", 4096, |count| ensemble.solve(&starts(count)));
 }

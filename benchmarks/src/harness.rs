@@ -10,7 +10,7 @@ use std::hint::black_box;
 static HEAP: PeakAlloc = PeakAlloc;
 
 /// The rounds of a comparison: the most, and the fewest when they are slow.
-const ROUNDS: [usize; 2] = [21, 5];
+const ROUNDS: [usize; 2] = [61, 9];
 
 /// The seconds after which a comparison is slow.
 const PATIENCE: f64 = 4.0;

@@ -65,6 +65,22 @@ fn bare(old: &mut [f64], current: &[f64], right: &[f64]) {
     old.iter_mut().zip(current).zip(right).for_each(|((old, x), d)| *old = x + d - *old);
 }
 
+fn beside_a_bare_pass(work: &str, size: usize, target: Option<f64>) {
+    let (mut old, mut current, right) = (vec![1.0; size], vec![2.0; size], vec![0.5; size]);
+    let mut pass = || {
+        bare(black_box(&mut old), &current, &right);
+        std::mem::swap(&mut old, &mut current);
+    };
+    let (mut ours, steps) = (Vectors::new(size), 3 * STEPS);
+    compare(
+        work,
+        "a bare pass",
+        target,
+        || ours.step(grid(size), steps),
+        || timed(steps, &mut pass),
+    );
+}
+
 pub fn run() {
     let size = SIDE * SIDE;
     let (offsets, columns, values) = compressed(size);
@@ -92,19 +108,8 @@ pub fn run() {
 
     ours.step(grid(size), STEPS);
     assert!(ours.x.iter().zip(&iterate).all(|(x, same)| (x - same).abs() < 1e-9 * same.abs()));
-    let (mut old, mut current, right) = (vec![1.0; size], vec![2.0; size], vec![0.5; size]);
-    let mut pass = || {
-        bare(black_box(&mut old), &current, &right);
-        std::mem::swap(&mut old, &mut current);
-    };
-    let (work, steps) = ("The same by stencil!", 4 * STEPS);
-    compare(
-        work,
-        "a bare pass",
-        Some(1.0 / 1.2),
-        || ours.step(grid(size), steps),
-        || timed(steps, &mut pass),
-    );
+    beside_a_bare_pass("The same by stencil!", size, Some(1.0 / 1.2));
+    beside_a_bare_pass("The same on ten million", 10 * size, None);
 
     growth("20 steps by stencil!, unknowns", size, |size| Vectors::new(size).step(grid(size), 20));
     let large = compressed(10 * size);

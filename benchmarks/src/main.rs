@@ -20,6 +20,7 @@ use std::process::ExitCode;
 const GROUPS: &[(&str, fn())] = &[
     ("ode", ode::explicit),
     ("ensemble", ensemble::run),
+    ("threads", ensemble::threads),
     ("stiff", stiff::run),
     ("iteration", iteration::run),
     ("quadrature", quadrature::run),

@@ -386,7 +386,7 @@ impl Tables {
     /// its zeros and simple fractions kept. Its properties `moved` and `unique` say what was done.
     pub fn refine(&self, text: &str, name: &str, digits: u32) -> Result<Method> {
         let most = Limit::Digits.of(MAX_REFINED_DIGITS);
-        if !(1..=most).contains(&digits.into()) {
+        if !(1..=most).contains(&u64::from(digits)) {
             let error =
                 Error::limit(format!("{digits} digits are outside the limits of 1 to {most}"));
             return Err(error.with_help(Limit::Digits.advice()));

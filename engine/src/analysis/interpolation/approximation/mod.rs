@@ -178,7 +178,7 @@ impl Approximation {
                 continue;
             }
             let (evaluation, largest) = evaluation_error(&floats[..=degree], &drift);
-            if largest.bits() as i64 + unit > f64::MAX_EXP.into() {
+            if largest.bits() as i64 + unit > i64::from(f64::MAX_EXP) {
                 return Err(problem.overflow());
             }
             let series = &dropped + &kept;
