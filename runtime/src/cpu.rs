@@ -37,29 +37,38 @@ pub trait Job: Sized {
     /// Whether it gains from vectors of 512 bits, which cost one more copy of its code.
     const WIDE: bool = false;
 
+    /// Whether it is worth another copy to have AVX2 in reproducible arithmetic too.
+    const REPRODUCIBLE_AVX2: bool = false;
+
     /// Does the work. `FUSED` is true only where multiply-add is one instruction.
     fn run<const FUSED: bool>(self) -> Self::Output;
 
     /// Does the work with the best instructions that the processor has.
     #[inline]
     fn dispatch(self, arithmetic: Arithmetic) -> Self::Output {
-        if arithmetic == Arithmetic::Reproducible {
-            return baseline::<Self, false>(self);
-        }
+        let is_reproducible = arithmetic == Arithmetic::Reproducible;
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         #[allow(unsafe_code)]
         {
             use std::is_x86_feature_detected as has;
-            if has!("avx2") && has!("fma") {
-                if Self::WIDE && has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
+            if is_reproducible {
+                if Self::REPRODUCIBLE_AVX2 && has!("avx2") {
                     // SAFETY: the processor has each feature that the function enables.
+                    return unsafe { x86::unfused(self) };
+                }
+            } else if has!("avx2") && has!("fma") {
+                if Self::WIDE && has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
+                    // SAFETY: as above.
                     return unsafe { x86::wide(self) };
                 }
                 // SAFETY: as above.
                 return unsafe { x86::fused(self) };
             }
         }
-        baseline::<Self, ALWAYS_FUSED>(self)
+        match is_reproducible {
+            true => baseline::<Self, false>(self),
+            false => baseline::<Self, ALWAYS_FUSED>(self),
+        }
     }
 }
 
@@ -71,6 +80,11 @@ fn baseline<J: Job, const FUSED: bool>(job: J) -> J::Output {
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod x86 {
     use super::Job;
+
+    #[target_feature(enable = "avx2")]
+    pub fn unfused<J: Job>(job: J) -> J::Output {
+        job.run::<false>()
+    }
 
     #[target_feature(enable = "avx2,fma")]
     pub fn fused<J: Job>(job: J) -> J::Output {

@@ -160,6 +160,7 @@ where
 {
     type Output = ();
     const WIDE: bool = true;
+    const REPRODUCIBLE_AVX2: bool = true;
 
     #[inline(always)]
     fn run<const FUSED: bool>(mut self) {
