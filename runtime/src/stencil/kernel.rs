@@ -95,10 +95,11 @@ impl<S: Fn([f64; N]) -> f64, const D: usize, const N: usize> Job for Fill<'_, '_
     fn run<const FUSED: bool>(self) {
         let Self { run: Run { u, points, strides, scale, sink }, offsets, sum } = self;
         // Slices of one length let the compiler drop the bounds checks and use vectors.
-        let shifted: [&[f64]; N] = from_fn(|j| {
-            let steps = offsets[j].iter().zip(strides).map(|(o, stride)| o * stride as isize);
-            &u[points.start.wrapping_add_signed(steps.sum())..][..points.len()]
-        });
+        let mut shifted = [u; N];
+        for (slice, offset) in shifted.iter_mut().zip(offsets) {
+            let steps = (0..D).map(|axis| offset[axis] * strides[axis] as isize);
+            *slice = &u[points.start.wrapping_add_signed(steps.sum())..][..points.len()];
+        }
         sink.take(
             points,
             #[inline(always)]
