@@ -1,7 +1,7 @@
 //! A user's unoptimised build: a crate outside the workspace, from clean and then with each macro
 //! example of the manual in turn.
 
-use crate::harness::duration;
+use crate::harness::{duration, quartiles};
 use derivant_engine::{Format, Request};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,8 +11,8 @@ use std::process::Command;
 const CLEAN: f64 = 20.0;
 const EXAMPLE: f64 = 0.3;
 
-/// An example's time is the least of so many builds.
-const ROUNDS: usize = 3;
+/// An example's time is the median of so many rounds.
+const ROUNDS: usize = 5;
 
 fn checkout() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("the benchmarks are in the checkout")
@@ -115,9 +115,11 @@ impl Crate {
         self.cargo("build")
     }
 
-    /// The least processor time of a build.
-    fn rebuild(&self, calls: &[String]) -> f64 {
-        (0..ROUNDS).map(|_| self.build(calls)[1]).fold(f64::INFINITY, f64::min)
+    /// The processor time that a call adds to a build. Builds with and without it take turns, so
+    /// that a busy spell of the machine falls on both.
+    fn cost(&self, call: &String) -> f64 {
+        let added = |_| self.build(std::slice::from_ref(call))[1] - self.build(&[])[1];
+        quartiles((0..ROUNDS).map(added).collect())[1]
     }
 }
 
@@ -129,7 +131,7 @@ impl Drop for Crate {
 
 fn report(work: &str, seconds: f64, target: f64) {
     let verdict = if seconds < target { "met" } else { "MISSED" };
-    println!("{work:<78.78} {:>8}  target {target} s: {verdict}", duration(seconds));
+    println!("{work:<78.78} {seconds:>6.2} s  target {target} s: {verdict}");
 }
 
 pub fn run() {
@@ -141,11 +143,9 @@ pub fn run() {
     let work = format!("A clean build on {cores} cores, in {} of their time", duration(processor));
     report(&work, clock, CLEAN);
 
-    let bare = user.rebuild(&[]);
-    println!("Processor time that each example adds to a build of {}:", duration(bare));
+    println!("Processor time that each example adds to the build of an empty program:");
     for example in &examples {
         let words: Vec<_> = example.trim_start_matches("derivant::").split_whitespace().collect();
-        let added = user.rebuild(std::slice::from_ref(example)) - bare;
-        report(&words.join(" "), added.max(0.001), EXAMPLE);
+        report(&words.join(" "), user.cost(example), EXAMPLE);
     }
 }
