@@ -3,7 +3,8 @@
 use super::{Fault, Int, Rational};
 use std::ops::{Add, Mul, Neg, Sub};
 
-/// A commutative ring that contains the integers.
+/// A commutative ring that contains the integers. A method that is added to it, or to [`Field`],
+/// will have a default.
 pub trait Ring:
     Clone
     + From<Int>
