@@ -13,6 +13,25 @@ derivant::verify! {
 derivant::verify!(file("tables/kutta.tex", order = 3));
 derivant::verify!(runge_kutta(order = 2, A = [[], [2 / 3]], b = [1 / 4, 3 / 4]));
 
+// Names that a generic parameter of the emitted code could hide.
+derivant::ode!(F = heun);
+derivant::ode!(N = radau_iia(1));
+derivant::ode!(Y = bdf(2));
+derivant::ode!(S = bogacki_shampine);
+
+#[test]
+fn a_solver_may_have_a_name_of_one_letter() {
+    let tolerance = derivant::Tolerance::absolute(1e-6);
+    let rise = |_: f64, _: &[f64; 1], slope: &mut [f64; 1]| *slope = [2.0];
+    let ends = [
+        F::solve(rise, 0.0..=1.0, [0.0], tolerance),
+        N::solve(rise, 0.0..=1.0, [0.0], tolerance),
+        Y::solve(rise, 0.0..=1.0, [0.0], tolerance),
+        S::solve(rise, 0.0..=1.0, [0.0], tolerance),
+    ];
+    assert!(ends.into_iter().all(|end| (end.unwrap().y[0] - 2.0).abs() < 1e-9));
+}
+
 macro_rules! squared {
     ($x:expr) => {
         derivant::constant!($x ^ 2)

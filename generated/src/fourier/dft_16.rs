@@ -7,7 +7,7 @@ pub struct Dft16;
 
 #[allow(dead_code, clippy::approx_constant)]
 const _: () = {
-    use derivant::{Arithmetic, fourier::{self, kernel}};
+    use derivant::fourier::{self, kernel};
     impl Dft16 {
         /// The length.
         pub const LENGTH: usize = 16;
@@ -36,7 +36,7 @@ const _: () = {
         #[inline]
         pub fn forward_batch(
             data: &mut [fourier::Complex64],
-            arithmetic: Arithmetic,
+            arithmetic: kernel::Arithmetic,
         ) -> core::result::Result<(), fourier::Error> {
             kernel::batch::<Self, _, 16>(kernel::Forward, data, arithmetic)
         }
@@ -48,7 +48,7 @@ const _: () = {
         #[inline]
         pub fn inverse_batch(
             data: &mut [fourier::Complex64],
-            arithmetic: Arithmetic,
+            arithmetic: kernel::Arithmetic,
         ) -> core::result::Result<(), fourier::Error> {
             kernel::batch::<Self, _, 16>(kernel::Inverse, data, arithmetic)
         }

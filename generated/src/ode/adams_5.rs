@@ -37,20 +37,20 @@ const _: () = {
             options: impl Into<ode::Options>,
         ) -> ode::Solver<Y::State, F, impl ode::Stepper<Y::State>> {
             let stepper = |y: &Y::State| kernel::multistep::<
-                Adams5,
+                Self,
                 _,
                 _,
             >(y, kernel::explicit::<Adams5Starter, _, 12>(y));
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
         /// The same integration, to be solved from many initial values at once.
-        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+        pub fn ensemble<const LEN: usize, F: Fn(f64, &[f64; LEN], &mut [f64; LEN])>(
             f: F,
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
-        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            let stepper = |y: &[f64; N]| kernel::multistep::<
-                Adams5,
+        ) -> ode::Ensemble<LEN, F, impl ode::Stepper<[f64; LEN]>> {
+            let stepper = |y: &[f64; LEN]| kernel::multistep::<
+                Self,
                 _,
                 _,
             >(y, kernel::explicit::<Adams5Starter, _, 12>(y));

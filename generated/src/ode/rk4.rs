@@ -38,19 +38,19 @@ const _: () = {
         ) -> ode::Solver<Y::State, F, impl ode::Stepper<Y::State>> {
             let stepper = |y: &Y::State| kernel::doubled(
                 y,
-                kernel::explicit::<Rk4, _, 5>,
+                kernel::explicit::<Self, _, 5>,
             );
             kernel::solver(stepper, f, span.into(), y0, options.into())
         }
         /// The same integration, to be solved from many initial values at once.
-        pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(
+        pub fn ensemble<const LEN: usize, F: Fn(f64, &[f64; LEN], &mut [f64; LEN])>(
             f: F,
             span: impl Into<ode::Span>,
             options: impl Into<ode::Options>,
-        ) -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-            let stepper = |y: &[f64; N]| kernel::doubled(
+        ) -> ode::Ensemble<LEN, F, impl ode::Stepper<[f64; LEN]>> {
+            let stepper = |y: &[f64; LEN]| kernel::doubled(
                 y,
-                kernel::explicit::<Rk4, _, 5>,
+                kernel::explicit::<Self, _, 5>,
             );
             kernel::ensemble(stepper, f, span.into(), options.into())
         }

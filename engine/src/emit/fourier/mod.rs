@@ -40,7 +40,7 @@ fn batch(name: TokenStream, meaning: &str, call: TokenStream) -> TokenStream {
     quote! {
         #doc
         #[inline]
-        pub fn #name(data: &mut [fourier::Complex64], arithmetic: Arithmetic)
+        pub fn #name(data: &mut [fourier::Complex64], arithmetic: kernel::Arithmetic)
             -> core::result::Result<(), fourier::Error> {
             #call
         }
@@ -142,7 +142,7 @@ fn fourier(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
 
         #[allow(dead_code, clippy::approx_constant)]
         const _: () = {
-            use #runtime::{Arithmetic, fourier::{self, kernel}};
+            use #runtime::fourier::{self, kernel};
 
             impl #name {
                 #length

@@ -77,7 +77,7 @@ impl Writer {
     }
 }
 
-pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
+pub(super) fn kernel(tableau: &Tableau, name: &Ident, path: &TokenStream) -> Result<Kernel> {
     let (butcher, dense, own) = (&tableau.butcher, Dense::of(tableau)?, tableau.stages());
     let slopes = (1..=dense.weights.len()).map(|i| format_ident!("k{i}")).collect();
     let mut writer = Writer { constants: Constants::default(), slopes };
@@ -140,7 +140,7 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     let rows = dense.weights.iter().map(|row| slice(row)).collect::<Result<Vec<_>>>()?;
     let ([count, end, estimate], constants) =
         ([rows.len(), end, estimate as usize].map(number), writer.constants.items);
-    let stepper = quote!(kernel::explicit::<#name, _, #count>);
+    let stepper = quote!(kernel::explicit::<#path, _, #count>);
     Ok(Kernel {
         items: quote! {
             #constants

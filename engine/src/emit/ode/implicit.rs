@@ -37,7 +37,7 @@ fn gap_at_start(nodes: &[Expr], filter: &Expr) -> Vec<Expr> {
     nodes.iter().enumerate().map(weight).collect()
 }
 
-pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
+pub(super) fn kernel(tableau: &Tableau, name: &Ident, path: &TokenStream) -> Result<Kernel> {
     let (butcher, dense, stages) = (&tableau.butcher, Dense::of(tableau)?, tableau.stages());
     let mut constants = Constants::default();
     let mut row = |values: &[Expr], name: &dyn Fn(usize) -> String| -> Result<TokenStream> {
@@ -103,7 +103,7 @@ pub(super) fn kernel(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     });
     let rows = dense.weights.iter().map(|row| slice(row)).collect::<Result<Vec<_>>>()?;
     let (estimate, constants, stepper) =
-        (number(estimate as usize), constants.items, quote!(kernel::implicit::<#name, _>));
+        (number(estimate as usize), constants.items, quote!(kernel::implicit::<#path, _>));
     Ok(Kernel {
         items: quote! {
             #constants

@@ -51,8 +51,9 @@ fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-/// The kernel of any Runge-Kutta method, for the type `name`.
-fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
+/// The kernel of any Runge-Kutta method, for the type `name`. The stepper calls that type `path`,
+/// since a generic parameter may hide a name that the user chose.
+fn runge_kutta(tableau: &Tableau, name: &Ident, path: &TokenStream) -> Result<Kernel> {
     if let Some(symbol) = tableau.symbol() {
         return Err(Error::input(format!("`{symbol}` has no value"))
             .with_help("a solver needs a number for it"));
@@ -63,8 +64,8 @@ fn runge_kutta(tableau: &Tableau, name: &Ident) -> Result<Kernel> {
     }
     let butcher = &tableau.butcher;
     let mut kernel = match butcher.is_explicit() && butcher.opens_at_start() {
-        true => explicit::kernel(tableau, name)?,
-        false => implicit::kernel(tableau, name)?,
+        true => explicit::kernel(tableau, name, path)?,
+        false => implicit::kernel(tableau, name, path)?,
     };
     let (stages, order) = (tableau.stages(), tableau.order());
     let mut summary = format!(
@@ -99,7 +100,7 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     } else if let Ok(single) = method.shape_as::<Multistep>(wanted) {
         multistep::kernel(single, None, name)?
     } else {
-        runge_kutta(method.shape_as::<Tableau>(wanted)?, name)?
+        runge_kutta(method.shape_as::<Tableau>(wanted)?, name, &quote!(Self))?
     };
     let Kernel { items, stepper, order, facts } = kernel;
 
@@ -132,9 +133,9 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
             }
 
             #[doc = " The same integration, to be solved from many initial values at once."]
-            pub fn ensemble<const N: usize, F: Fn(f64, &[f64; N], &mut [f64; N])>(f: F, #common, #options)
-                -> ode::Ensemble<N, F, impl ode::Stepper<[f64; N]>> {
-                let stepper = |y: &[f64; N]| #stepper;
+            pub fn ensemble<const LEN: usize, F: Fn(f64, &[f64; LEN], &mut [f64; LEN])>(f: F, #common, #options)
+                -> ode::Ensemble<LEN, F, impl ode::Stepper<[f64; LEN]>> {
+                let stepper = |y: &[f64; LEN]| #stepper;
                 kernel::ensemble(stepper, f, span.into(), options.into())
             }
         },

@@ -91,8 +91,11 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
     };
     let starter_name = format_ident!("{name}Starter");
     let starter = request.parse::<Request>()?.derive()?;
-    let Kernel { items, stepper, .. } =
-        runge_kutta(starter.shape_as::<Tableau>("a tableau")?, &starter_name)?;
+    let Kernel { items, stepper, .. } = runge_kutta(
+        starter.shape_as::<Tableau>("a tableau")?,
+        &starter_name,
+        &quote!(#starter_name),
+    )?;
 
     let work = match (solves, pair) {
         (true, _) => "a simplified Newton iteration",
@@ -128,7 +131,7 @@ pub(super) fn kernel(method: &Multistep, pair: Option<&Pair>, name: &Ident) -> R
             struct #starter_name;
             const _: () = { #items };
         },
-        stepper: quote!(kernel::multistep::<#name, _, _>(y, #stepper)),
+        stepper: quote!(kernel::multistep::<Self, _, _>(y, #stepper)),
         order,
         facts,
     })
