@@ -103,7 +103,10 @@ impl<T: Number> Equations<T> {
     fn add(&mut self, mut row: Vec<T>, field: &impl Arithmetic<T = T>) -> Result<bool> {
         let factors: Vec<_> = self.rows.iter().map(|(pivot, _)| row[*pivot].clone()).collect();
         for (j, entry) in row.iter_mut().enumerate() {
-            *entry = -T::dot(factors.iter().zip(self.rows.iter().map(|r| &r.1[j]))) + &*entry;
+            *entry = match self.rows.iter().any(|(pivot, _)| *pivot == j) {
+                true => T::int(0),
+                false => -T::dot(factors.iter().zip(self.rows.iter().map(|r| &r.1[j]))) + &*entry,
+            };
         }
         let merits: Vec<_> = row.iter().map(|x| field.merit(x)).collect::<Result<_>>()?;
         let candidates =
