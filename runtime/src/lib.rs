@@ -24,8 +24,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-#[doc(hidden)]
-pub mod cpu;
+mod cpu;
 pub mod fourier;
 pub mod interpolation;
 pub mod iteration;

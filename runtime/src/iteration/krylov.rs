@@ -165,7 +165,7 @@ impl Conjugate {
                 return Err(run
                     .options
                     .tolerance
-                    .map_or(Ok(Stop::RoundingLevel), |_| Err(ErrorKind::Stalled)));
+                    .map_or(Ok(Stop::RoundingLevel), |_| Err(ErrorKind::Rounding)));
             }
 
             r.iter_mut().for_each(|r| *r /= unit);

@@ -66,7 +66,7 @@ pub fn estimate_spectrum<'a>(
 /// A number in [-1, 1) from its index, by a multiplicative hash.
 fn scattered(index: usize) -> f64 {
     let mix = |bits: u64, _| (bits ^ (bits >> 32)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    (0..3).fold(index as u64 + 1, mix) as i64 as f64 / -(i64::MIN as f64)
+    (0..3).fold((index as u64).wrapping_add(1), mix) as i64 as f64 / -(i64::MIN as f64)
 }
 
 fn iterate(
@@ -80,7 +80,9 @@ fn iterate(
     }
     let count = 3 + usize::from(run.options.preconditioner.is_some());
     let [mut v, mut before, scratch, z] = workspace.vectors(count, size);
-    v.iter_mut().enumerate().for_each(|(i, v)| *v = scattered(i));
+    // Machines that all began alike would never see a mode in which they differ.
+    let first = run.options.first_row;
+    v.iter_mut().enumerate().for_each(|(i, v)| *v = scattered(first.wrapping_add(i)));
     before.fill(0.0);
     // The diagonal of T, each entry with the one to its left.
     let (mut rows, mut next_check) = (Vec::<[f64; 2]>::new(), 1);

@@ -38,6 +38,7 @@ pub struct Options<'a> {
     pub(super) check_every: Option<usize>,
     pub(super) preconditioner: Option<Preconditioner<'a>>,
     pub(super) sum: Option<&'a mut Sum<'a>>,
+    pub(super) first_row: usize,
     pub(super) monitor: Option<&'a mut Monitor<'a>>,
     pub(super) workspace: Option<&'a mut Workspace>,
 }
@@ -65,6 +66,7 @@ impl<'a> Options<'a> {
             check_every: None,
             preconditioner: None,
             sum: None,
+            first_row: 0,
             monitor: None,
             workspace: None,
         }
@@ -106,8 +108,9 @@ impl<'a> Options<'a> {
     /// For vectors that are spread over many machines, each of which calls the solver with its
     /// own rows. `sum` must replace each number with its sum over all of them, as `MPI_Allreduce`
     /// does. Every decision rests on such sums, so all the machines stop at the same step.
-    pub fn sum(self, sum: &'a mut impl FnMut(&mut [f64])) -> Self {
-        Self { sum: Some(sum), ..self }
+    /// `first_row` is the index in the whole system of this machine's first row.
+    pub fn sum(self, first_row: usize, sum: &'a mut impl FnMut(&mut [f64])) -> Self {
+        Self { sum: Some(sum), first_row, ..self }
     }
 
     /// Shows `monitor` each residual that is measured. It can end the run, with

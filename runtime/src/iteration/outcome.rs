@@ -26,7 +26,8 @@ pub enum Stop {
     /// The tolerance is met.
     Tolerance,
     /// The error meets the tolerance if the smallest singular value is as estimated. The estimate
-    /// is from above, so the error may be much larger. Only [`Normal`](super::Normal) stops so.
+    /// is from above, so the error may be much larger. [`Normal`](super::Normal) stops so, and so
+    /// does [`estimate_spectrum`](super::estimate_spectrum) once its ends have settled.
     Estimate,
     /// The residual is as small as its own rounding errors, so more steps would not help. The
     /// tolerance is not shown to be met.
@@ -70,7 +71,7 @@ pub enum ErrorKind {
     /// AᵀA is singular to working precision. The last iterate may be far from any solution.
     Singular,
     /// Rounding errors keep the residual above the tolerance.
-    Stalled,
+    Rounding,
     /// The steps ran out before the tolerance was met.
     TooManySteps,
 }
@@ -131,7 +132,7 @@ impl fmt::Display for Error {
             ErrorKind::WrongBounds => "a singular value is outside the bounds given",
             ErrorKind::Breakdown => "broke down: the matrix or the preconditioner is not definite",
             ErrorKind::Singular => "the matrix is numerically singular",
-            ErrorKind::Stalled => "rounding errors keep the residual above the tolerance",
+            ErrorKind::Rounding => "rounding errors keep the residual above the tolerance",
             ErrorKind::TooManySteps => {
                 "the steps ran out: the bounds may be wrong, or the tolerance below the rounding error"
             }

@@ -104,8 +104,8 @@ impl<'a, 'o> Run<'a, 'o> {
         (self.unknowns, self.norms) = (counts.0[1], [right.root(), x.root()]);
 
         let usual = match self.plan.rate {
-            Some(_) => 10.0 * libm::log(1e-16) / self.plan.slope() + 1000.0,
-            None => 100.0 * self.unknowns + 10_000.0,
+            Some(rate) if !rate.is_nan() => 10.0 * libm::log(1e-16) / self.plan.slope() + 1000.0,
+            _ => 100.0 * self.unknowns + 10_000.0,
         };
         let usual = (usual as usize).min(MAX_DEFAULT_STEPS).next_multiple_of(self.plan.period);
         self.caps = [self.options.max_steps.unwrap_or(usual), usual];

@@ -12,7 +12,8 @@ type Outcome<const N: usize> = Result<Solution<[f64; N]>, Error<[f64; N]>>;
 /// Each member has its own steps, and ends on the bits that `solve` would give it. An explicit
 /// Runge-Kutta method runs the members across vector lanes, unless it adapts by step doubling; any
 /// other takes them in turn. For `f` to use the lanes too it must be inlined, so mark a long one
-/// `#[inline(always)]`. A parameter that differs between members can be an unknown with no slope.
+/// `#[inline(always)]`. A parameter that differs between members can be an unknown whose slope
+/// is set to zero.
 ///
 /// ```
 /// # #[cfg(feature = "macros")] {

@@ -35,7 +35,7 @@ where
         match self.interpolate_into(t, y) {
             true if is_finite(y.as_ref()) => Ok(()),
             true => Err(self.error(ErrorKind::NotFinite)),
-            false => Err(self.error(ErrorKind::InvalidTime)),
+            false => Err(self.error(self.run.failure.unwrap_or(ErrorKind::InvalidTime))),
         }
     }
 
@@ -53,7 +53,9 @@ where
             {}
             let mut y = self.y().clone();
             self.state_at(t, &mut y)?;
-            self.run.reported = t;
+            if self.precedes(self.run.reported, t) {
+                self.run.reported = t;
+            }
             Ok(y)
         };
         times.into_iter().map(at).collect()

@@ -42,7 +42,11 @@ pub trait Explicit<const K: usize> {
 /// error (Hairer).
 #[inline(always)]
 pub fn blend(fine: f64, coarse: f64) -> f64 {
-    if fine > 0.0 && fine < f64::INFINITY { fine * (fine / (fine + 0.01 * coarse)) } else { fine }
+    if fine > 0.0 && fine + coarse < f64::INFINITY {
+        fine * (fine / (fine + 0.01 * coarse))
+    } else {
+        fine
+    }
 }
 
 /// Where the slope at the start of the next step is.
@@ -64,7 +68,9 @@ pub struct Slopes<M, Y, const K: usize> {
 
 impl<M, Y: State, const K: usize> Slopes<M, Y, K> {
     pub fn new(y: &Y) -> Self {
-        let k = core::array::from_fn(|_| y.clone());
+        let mut zero = y.clone();
+        zero.as_mut().fill(0.0);
+        let k = core::array::from_fn(|_| zero.clone());
         Self { k, work: y.clone(), start: Start::Unknown, extended: false, method: PhantomData }
     }
 }

@@ -76,6 +76,9 @@ impl Options {
     }
 
     /// So many equal steps, with no control of the error.
+    ///
+    /// An implicit method then solves its equations to the rounding error of the largest unknown.
+    /// If the unknowns differ in size by more than about 1e9, scale them or give a tolerance.
     pub fn steps(count: usize) -> Self {
         Self::with(Stepping::Count(count)).max_steps(count)
     }

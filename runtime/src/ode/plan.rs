@@ -107,5 +107,10 @@ fn steps(
         }
     };
     require(count > 0, ErrorKind::InvalidStep)?;
-    Ok((Steps::Fixed(count), length / count as f64))
+    // A run ends when its time is the end, which only the last step's may round to.
+    let h = length / count as f64;
+    let ends_early =
+        count > 1 && length != 0.0 && fixed_time(span, h, count - 1, count) == span.end;
+    require(!ends_early || count > options.max_steps, ErrorKind::StepTooSmall)?;
+    Ok((Steps::Fixed(count), h))
 }

@@ -44,7 +44,7 @@ pub(super) struct Run<Y, S> {
     h: f64,
     /// The time through which events and output have been given.
     pub reported: f64,
-    failure: Option<ErrorKind>,
+    pub failure: Option<ErrorKind>,
 }
 
 impl<Y: State, F, S: Stepper<Y>> Solver<Y, F, S> {

@@ -64,7 +64,13 @@ where
         self.eval(t, y, here);
         for (j, &x) in y.as_ref().iter().enumerate() {
             let least = floor.map_or(0.0, |scale| scale.absolute(j));
-            let least = if least > 1e-200 { least } else { 1e-5 * typical };
+            // A tolerance that is only relative says that each unknown has a scale of its own.
+            let least = match floor {
+                _ if least > 1e-200 => least,
+                Some(_) if x.abs() > 1e-200 => 0.0,
+                Some(_) => 1e-5 * typical.min(1.0),
+                None => 1e-5 * typical,
+            };
             moved.as_mut()[j] = x + (1.5e-8 * x.abs().max(least)).copysign(x);
             let change = moved.as_ref()[j] - x;
             self.eval(t, moved, there);

@@ -9,6 +9,7 @@ use crate::cpu::Job;
 use crate::{Arithmetic, Tolerance};
 use alloc::collections::BinaryHeap;
 use alloc::vec;
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 /// The slowest fall of the error, from a piece to its half, that is told apart from none.
@@ -128,11 +129,11 @@ impl Pair<'_> {
         &self,
         a: f64,
         b: f64,
-        options: Options,
+        options: impl Into<Options>,
         f: impl FnMut(f64) -> f64,
     ) -> Result<Estimate, Error> {
-        Task { pair: self, a, b, options, f, values: vec![0.0; self.rule.nodes.len()] }
-            .run::<false>()
+        let (options, values) = (options.into(), vec![0.0; self.rule.nodes.len()]);
+        Task { pair: self, a, b, options, f, values }.run::<false>()
     }
 
     /// The same, compiled for its number of nodes, and with wide vectors if the processor has them.
@@ -196,7 +197,14 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
         }
         // The error in pieces that are too narrow to halve, and the worst of them.
         let (mut stuck, mut worst_stuck) = (0.0, None);
+        let (mut retired, mut peak) = (Vec::new(), 0_f64);
         loop {
+            // Taking a huge piece out of a total leaves its rounding error behind.
+            if self.totals[1].value() < 1e-12 * peak {
+                self.recount(&retired);
+                peak = 0.0;
+            }
+            peak = peak.max(self.totals[1].value());
             let [value, error, rounding] = self.totals.map(Sum::value);
             if !(value.is_finite() && error.is_finite()) {
                 return Err((ErrorKind::NotFinite, None));
@@ -221,9 +229,19 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
             if self.can_halve(&piece) {
                 self.halve(&piece).map_err(|(kind, at)| (kind, at.or(Some(place))))?;
             } else {
+                retired.push(piece.measure);
                 (stuck, worst_stuck) = (stuck + piece.measure.error, worst_stuck.or(Some(place)));
             }
         }
+    }
+
+    /// Sums the totals afresh, over the pieces that are kept and those that are `retired`.
+    #[cold]
+    fn recount(&mut self, retired: &[Measure]) {
+        let kept = self.pieces.iter().chain(&self.newest).map(|piece| piece.measure);
+        let all: Vec<_> = kept.chain(retired.iter().copied()).collect();
+        self.totals = Default::default();
+        all.into_iter().for_each(|measure| self.count(measure, 1.0));
     }
 
     /// A finite end keeps a stretch of x itself, so that a singularity there can be approached.

@@ -55,7 +55,7 @@ pub enum ErrorKind {
     /// multiple root, a near miss or an underflow.
     Unconfirmed,
     /// There is a root, but rounding keeps the bound on its error above the tolerance.
-    Imprecise,
+    Rounding,
 }
 
 /// A failure, with the state that was reached.
@@ -85,7 +85,7 @@ impl<X: fmt::Debug> fmt::Display for Error<X> {
             NoConvergence => "the iteration does not converge",
             Discontinuity => "the sign changes at a pole or a jump, not at a root",
             Unconfirmed => "the function is within rounding of zero, but no root can be confirmed",
-            Imprecise => "rounding keeps the error above the tolerance: loosen it",
+            Rounding => "rounding keeps the error above the tolerance: loosen it",
         })?;
         match self.kind {
             InvalidTolerance | InvalidInterval | InvalidGuess | InvalidPolynomial | OutOfRange

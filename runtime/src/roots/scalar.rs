@@ -113,7 +113,7 @@ impl<E: Equation> Search<'_, E> {
             return Ok(0.0);
         }
         let accepted = self.options.accepts(self.x, error, self.scale);
-        if accepted { Ok(error) } else { Err(ErrorKind::Imprecise) }
+        if accepted { Ok(error) } else { Err(ErrorKind::Rounding) }
     }
 
     /// Whether a step of this length is only rounding error.
@@ -180,7 +180,7 @@ impl<E: Equation> Search<'_, E> {
             if !has_sign_change && self.witness.at(end).holds_zero() {
                 match self.settle() {
                     Ok(error) => return Ok(error),
-                    Err(ErrorKind::Imprecise) => return Err(ErrorKind::Imprecise),
+                    Err(ErrorKind::Rounding) => return Err(ErrorKind::Rounding),
                     Err(_) if value == 0.0 => failure = ErrorKind::Unconfirmed,
                     Err(_) => {}
                 }

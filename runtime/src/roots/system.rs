@@ -121,7 +121,7 @@ impl<S: System<N>, const N: usize> Search<'_, S, N> {
             return Err(if is_near { ErrorKind::Unconfirmed } else { failure });
         };
         let accepted = (0..N).all(|i| self.options.accepts(self.x[i], error[i], scale));
-        if accepted { Ok(error) } else { Err(ErrorKind::Imprecise) }
+        if accepted { Ok(error) } else { Err(ErrorKind::Rounding) }
     }
 
     /// The longest part of `step` that leaves a shorter correction, if any part does.

@@ -56,7 +56,7 @@ fn a_carried_residual_is_not_taken_for_the_true_one() {
     let d = random(300, 7);
     for solver in [conjugate_gradients(), conjugate_residuals()] {
         let error = solver.solve(laplacian(), &d, &mut [0.0; 300], Tolerance::relative(1e-17));
-        assert_eq!(error.unwrap_err().kind, ErrorKind::Stalled);
+        assert_eq!(error.unwrap_err().kind, ErrorKind::Rounding);
         let report = solver.solve(diagonal(&[2.0]), &[1.0], &mut [0.0], Options::steps(9)).unwrap();
         assert_eq!((report.stop, report.steps), (Stop::RoundingLevel, 1));
     }

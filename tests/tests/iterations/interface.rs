@@ -222,7 +222,8 @@ fn machines_that_share_their_sums_take_the_steps_of_one() {
             barrier.wait();
             calls += 1;
         };
-        let outcome = solve(half.matrix(), &d[30 * rank..][..30], &mut x, usual().sum(&mut sum));
+        let outcome =
+            solve(half.matrix(), &d[30 * rank..][..30], &mut x, usual().sum(30 * rank, &mut sum));
         (outcome, x, calls)
     };
     for Method { name, solve, .. } in every_method() {
@@ -241,4 +242,19 @@ fn machines_that_share_their_sums_take_the_steps_of_one() {
         assert!(distance(&[first.1, second.1].concat(), &x) < 1e-9, "{name}");
         assert_eq!(both(29).0.0.unwrap_err().kind, ErrorKind::SizeMismatch);
     }
+}
+
+#[test]
+fn machines_begin_an_estimate_of_the_spectrum_differently() {
+    let start = |first_row| {
+        let (mut seen, mut sum) = (Vec::new(), |_: &mut [f64]| {});
+        let identity = |x: &[f64], y: &mut [f64]| {
+            seen.extend_from_slice(x);
+            y.copy_from_slice(x);
+        };
+        let options = Options::steps(1).sum(first_row, &mut sum);
+        derivant::iteration::estimate_spectrum(identity, 4, options).unwrap();
+        seen
+    };
+    assert_ne!(start(0), start(4));
 }

@@ -83,3 +83,11 @@ fn faer_matrices() {
     assert_is_the_matrix(&columns);
     assert_is_the_matrix(columns.as_ref());
 }
+
+#[test]
+fn a_product_of_the_wrong_size_is_nan() {
+    use derivant::iteration::Operator;
+    let (mut identity, mut y) = (Csr::new(&[0, 1, 2], &[0, 1], &[1.0; 2]).unwrap(), [0.0; 2]);
+    identity.apply(&[1.0], &mut y);
+    assert!(y.iter().all(|y| y.is_nan()));
+}

@@ -220,3 +220,20 @@ fn no_step_after_the_first_allocates() {
         assert_eq!(allocation_counter::measure(|| while solver.step().unwrap() {}).count_total, 0);
     });
 }
+
+#[test]
+fn a_sample_neither_repeats_an_event_nor_hides_a_failure() {
+    let mut solver = DormandPrince5::solver(spring, 0.0..=4.0, vec![0.0, 1.0], TIGHT);
+    assert!(solver.next_event(|t, _| t - 2.0, Crossing::Either).unwrap().is_some());
+    solver.sample([2.0 - 1e-9]).unwrap();
+    assert!(solver.next_event(|t, _| t - 2.0, Crossing::Either).unwrap().is_none());
+
+    let mut endless = DormandPrince5::solver(spring, 0.0..=f64::NAN, vec![0.0, 1.0], TIGHT);
+    assert_eq!(endless.sample([1.0]).unwrap_err().kind, ErrorKind::InvalidInterval);
+}
+
+#[test]
+fn an_explicit_step_takes_a_slope_that_is_never_set_as_zero() {
+    let f = |_: f64, y: &[f64; 2], slope: &mut [f64; 2]| slope[0] = -y[1] * y[0];
+    assert_eq!(DormandPrince5::solve(f, 0.0..=1.0, [1.0, 2.0], TIGHT).unwrap().y[1], 2.0);
+}

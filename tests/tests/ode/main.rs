@@ -5,5 +5,6 @@ mod behaviour;
 mod ensembles;
 mod orders;
 mod problems;
+mod scales;
 mod snapshots;
 mod standard;

@@ -200,3 +200,14 @@ fn jumps_and_kinks_are_found_wherever_they_are() {
     }
     assert_eq!(misses, [0; 3]);
 }
+
+#[test]
+fn a_huge_piece_leaves_no_trace_in_the_totals() {
+    for pair in [Kronrod15::PAIR, Kronrod21::PAIR] {
+        for width in (10..140).step_by(3).map(|digits| 0.1_f64.powi(digits)) {
+            let peak = |x: f64| width / (x * x + width * width);
+            let found = pair.adaptive(-1.0, 1.0, Tolerance::relative(1e-10), peak).unwrap();
+            assert!((found.value - PI).abs() < 1e-8, "{width}: {found:?}");
+        }
+    }
+}

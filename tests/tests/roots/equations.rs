@@ -174,7 +174,7 @@ fn a_multiple_root_has_an_honest_bound_or_none() {
     assert_root(Factored::in_bracket(0.0..=1.0, TIGHT), 1.0 / 3.0);
     let root = Expanded::in_bracket(0.0..=1.0, best()).unwrap();
     assert!((root.x - 1.0 / 3.0).abs() <= root.error && root.error < 1e-4, "{root:?}");
-    assert_eq!(kind(Expanded::from_guess(1.0, TIGHT)), ErrorKind::Imprecise);
+    assert_eq!(kind(Expanded::from_guess(1.0, TIGHT)), ErrorKind::Rounding);
     let error = Double::from_guess(1.0, TIGHT).unwrap_err();
     assert!(error.kind == ErrorKind::Unconfirmed && (error.x - SQRT_2).abs() < 1e-15);
     assert_root(ExactDouble::from_guess(1.0, TIGHT), 3.0);
@@ -187,7 +187,7 @@ fn each_failure_has_its_kind() {
     assert_eq!(kind(Square::from_guess([2.0], 0.0, TIGHT)), ZeroDerivative);
     assert_eq!(kind(SquareHalley::from_guess([2.0], 0.0, TIGHT)), ZeroDerivative);
     assert_eq!(kind(Square::from_guess([-1.0], 0.3, TIGHT)), NoConvergence);
-    assert_eq!(kind(Square::from_guess([2.0], 1.0, Tolerance::relative(1e-20))), Imprecise);
+    assert_eq!(kind(Square::from_guess([2.0], 1.0, Tolerance::relative(1e-20))), Rounding);
     for bad in [f64::NAN, f64::INFINITY] {
         assert_eq!(kind(Square::from_guess([bad], 1.0, TIGHT)), NotFinite);
         assert_eq!(kind(Square::from_guess([2.0], bad, TIGHT)), InvalidGuess);

@@ -72,7 +72,7 @@ fn bounds_allow_for_the_rounding_of_computed_coefficients() {
         assert!(assert_holds(&zeros, &reals([-1.0, a, a]), 0.0) < 1e-5);
         assert_eq!(zeros.map(|zero| zero.multiplicity), [1, 2, 2]);
     }
-    assert_eq!(kind(Double::roots([0.1], Tolerance::relative(1e-12))), ErrorKind::Imprecise);
+    assert_eq!(kind(Double::roots([0.1], Tolerance::relative(1e-12))), ErrorKind::Rounding);
     assert!(assert_holds(&Irrational::roots(best()).unwrap(), &reals([PI; 3]), 1e-16) < 1e-7);
 }
 
@@ -135,6 +135,6 @@ fn each_failure_has_its_kind() {
     assert_eq!(kind(bairstow(&[1.0; 1002], best())), OutOfRange);
     assert_eq!(kind(bairstow(&[1e300, 1e-300], best())), OutOfRange);
     assert_eq!(kind(bairstow(&[1.0, 1.0, 1.0], best().max_iterations(0))), NoConvergence);
-    assert_eq!(kind(bairstow(&[-2.0, 0.0, 1.0], Tolerance::relative(1e-20))), Imprecise);
+    assert_eq!(kind(bairstow(&[-2.0, 0.0, 1.0], Tolerance::relative(1e-20))), Rounding);
     assert_eq!(bairstow(&[3.0, 0.0], best()), Ok(Vec::new()));
 }

@@ -56,7 +56,7 @@ fn each_failure_has_its_kind() {
     assert_eq!(kind(Circle::from_guess([4.0], [1.0, -1.0], TIGHT)), ZeroDerivative);
     assert_eq!(kind(Circle::from_guess([f64::NAN], [1.0, 3.0], TIGHT)), NotFinite);
     assert_eq!(kind(Circle::from_guess([4.0], [1.0, f64::NAN], TIGHT)), InvalidGuess);
-    assert_eq!(kind(Circle::from_guess([4.0], [1.0, 3.0], Tolerance::relative(1e-20))), Imprecise);
+    assert_eq!(kind(Circle::from_guess([4.0], [1.0, 3.0], Tolerance::relative(1e-20))), Rounding);
     let hasty = Options::default().max_iterations(2);
     assert_eq!(kind(Circle::from_guess([4.0], [1.0, 3.0], hasty)), NoConvergence);
 }

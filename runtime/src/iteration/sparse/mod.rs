@@ -51,6 +51,10 @@ trait Compressed {
     }
 
     fn product(&self, transposed: bool, x: &[f64], y: &mut [f64]) {
+        let [rows, columns] = self.dimensions();
+        if [y.len(), x.len()] != if transposed { [columns, rows] } else { [rows, columns] } {
+            return y.fill(f64::NAN);
+        }
         if self.by_rows() != transposed {
             return self.gather(0, x, y);
         }

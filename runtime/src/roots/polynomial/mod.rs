@@ -122,7 +122,7 @@ fn solve<Z: AsMut<[Zero]>>(
         }
         all.sort_unstable_by(|a, b| a.z.re.total_cmp(&b.z.re).then(a.z.im.total_cmp(&b.z.im)));
         let accepted = |zero: &Zero| options.accepts(evaluation::size(zero.z), zero.error, 0.0);
-        if all.iter().all(accepted) { Ok(()) } else { Err(ErrorKind::Imprecise) }
+        if all.iter().all(accepted) { Ok(()) } else { Err(ErrorKind::Rounding) }
     });
     match outcome {
         Ok(()) => Ok(zeros),
