@@ -99,6 +99,9 @@ fn limits_on_time_and_memory_can_be_raised() {
     assert_eq!(rule["nodes"].as_array().unwrap().len(), 100_001);
     assert_refused(run("table gauss_chebyshev 3 kind=5 --raise size"), "kind <= 4");
 
+    assert_refused(run("table savitzky_golay 203 0"), "window <= 201");
+    assert_eq!(json_of("table savitzky_golay 203 0 --raise size")["weights"][202], "1/203");
+
     let third = json_of("table rk4 --digits 10001 --raise digits")["b"][1].clone();
     assert_eq!(third, format!("0.{}", "3".repeat(10_001)));
 

@@ -22,7 +22,9 @@ fn parse(input: ParseStream) -> syn::Result<(&'static Macro, Declaration, TokenS
             input.error(format!("expected `Name = request`, such as `pub Solver = {example}`"))
         );
     }
-    let mut declaration = Declaration::new(input.parse()?);
+    let name: Ident = input.parse()?;
+    let mut declaration =
+        Declaration::new(name.clone()).map_err(|error| syn::Error::new(name.span(), error))?;
     (declaration.prefix, declaration.runtime) =
         (quote!(#(#attributes)* #visibility), runtime.into());
     input.parse::<Token![=]>()?;

@@ -1,5 +1,5 @@
-//! What a method's plot shows, apart from how it is drawn. A figure is for the eye, so it is the
-//! one result that is computed in floating point.
+//! What a method's plot shows, apart from how it is drawn. A figure is for the eye, so it is
+//! computed in floating point.
 
 use std::ops::Range;
 

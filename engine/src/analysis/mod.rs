@@ -18,4 +18,4 @@ mod shape;
 pub(crate) mod stencil;
 
 pub use shape::Value;
-pub(crate) use shape::{Property, Shape};
+pub(crate) use shape::{Doubt, Property, Shape};

@@ -99,6 +99,15 @@ impl Property {
     }
 }
 
+/// Why a property's value cannot stand in a proof.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Doubt {
+    /// It is what a table has to its printed digits, which is all that the table can mean.
+    Printed,
+    /// It is close to the true value, or is a lower bound on it.
+    Inexact,
+}
+
 /// A kind of method.
 pub(crate) trait Shape: Any {
     /// The `kind` of its JSON.
@@ -120,6 +129,11 @@ pub(crate) trait Shape: Any {
     /// The property with one of those keys. Without a precision every number in it is exact,
     /// though it may be a certified one.
     fn property(&self, key: &str, precision: Option<Precision>) -> Result<Property>;
+
+    /// Why that property is not known exactly, if it is not.
+    fn doubt(&self, _key: &str) -> Option<Doubt> {
+        None
+    }
 
     /// How to read the table, and what was checked in making it.
     fn notes(&self) -> Result<Vec<String>>;

@@ -1,14 +1,24 @@
 //! The items that every kind of declaration is made of.
 
+use super::Declaration;
 use super::constants::{doc, literal, nearest};
 use crate::analysis::Value;
 use crate::error::Result;
+use crate::methods::Method;
 use crate::syntax::Expr;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-/// The longest list of exact values that is put in a doc comment.
-const MAX_LISTED: usize = 400;
+/// The longest request, or list of exact values, that is put in a doc comment.
+pub(super) const MAX_LISTED: usize = 400;
+
+/// The request, or only its family if it is long.
+pub(super) fn quoted(method: &Method) -> &str {
+    match method.request() {
+        long if long.len() > MAX_LISTED => long.split('(').next().unwrap_or(long),
+        request => request,
+    }
+}
 
 pub(super) fn floats(row: &[Expr]) -> Result<Vec<f64>> {
     row.iter().map(|x| nearest(&Value::Exact(x.clone()))).collect()
@@ -33,17 +43,24 @@ pub(super) fn count(name: &str, meaning: &str, value: usize) -> TokenStream {
     quote!(#doc pub const #name: usize = #value;)
 }
 
-/// The unit struct, and its items.
-pub(super) fn declared(
-    declaration: &super::Declaration,
-    summary: &str,
-    items: TokenStream,
-) -> TokenStream {
-    let (super::Declaration { prefix, name, .. }, summary) = (declaration, doc(summary));
+pub(super) fn unit_struct(declaration: &Declaration, summary: &str) -> TokenStream {
+    let (Declaration { prefix, name, .. }, summary) = (declaration, doc(summary));
     quote! {
         #summary
         #[derive(Clone, Copy, Debug)]
         #prefix struct #name;
+    }
+}
+
+/// The unit struct, and its items.
+pub(super) fn declared(
+    declaration: &Declaration,
+    summary: &str,
+    items: TokenStream,
+) -> TokenStream {
+    let (unit_struct, name) = (unit_struct(declaration, summary), &declaration.name);
+    quote! {
+        #unit_struct
 
         #[allow(dead_code, clippy::approx_constant, clippy::large_const_arrays)]
         impl #name {

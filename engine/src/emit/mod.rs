@@ -21,6 +21,13 @@ use crate::methods::Method;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+/// What emitted code calls by a bare name, which a type of that name would hide.
+#[rustfmt::skip]
+const RESERVED: [&str; 18] = [
+    "Clone", "Fn", "FnMut", "Into", "Iterator", "RootProblem", "bool", "core", "derivant", "f64",
+    "fourier", "isize", "kernel", "ode", "roots", "str", "u32", "usize",
+];
+
 /// How an emitted solver is declared.
 #[doc(hidden)]
 #[derive(Clone, Debug)]
@@ -36,8 +43,12 @@ pub struct Declaration {
 
 impl Declaration {
     /// A public solver that finds the runtime under its own name.
-    pub fn new(name: Ident) -> Self {
-        Self { prefix: quote!(pub), name, runtime: quote!(derivant) }
+    pub fn new(name: Ident) -> Result<Self> {
+        if RESERVED.contains(&name.to_string().trim_start_matches("r#")) {
+            return Err(Error::input(format!("the emitted code needs the name `{name}` itself"))
+                .with_help("choose a name such as MySolver"));
+        }
+        Ok(Self { prefix: quote!(pub), name, runtime: quote!(derivant) })
     }
 }
 
@@ -108,7 +119,7 @@ pub fn source(method: &Method, name: Option<&str>) -> Result<String> {
         Error::input(format!("{} has no code", method.request()))
             .with_help("ask for its table instead")
     })?;
-    let file = syn::parse2(declarer.emit(method, &Declaration::new(ident))?)
+    let file = syn::parse2(declarer.emit(method, &Declaration::new(ident)?)?)
         .map_err(|error| Error::input(format!("the code for {name} is not valid Rust: {error}")))?;
     // The printer puts no blank line between items.
     let items =

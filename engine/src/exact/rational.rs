@@ -39,6 +39,13 @@ impl Rational {
         if exponent < 0 { Self(Ratio::new(mantissa, scale)) } else { (mantissa * scale).into() }
     }
 
+    /// The exact value of a finite float.
+    pub(crate) fn of_float(x: f64) -> Self {
+        let (mantissa, exponent, sign) = num_traits::Float::integer_decode(x);
+        let mantissa = Int::from(i64::from(sign) * mantissa as i64);
+        Self::scaled(mantissa, 2, if x == 0.0 { 0 } else { exponent.into() })
+    }
+
     /// The numerator, which carries the sign.
     pub fn numer(&self) -> &Int {
         self.0.numer()

@@ -289,6 +289,11 @@ impl Arguments {
             || formulas.any(|formula| formula.contains(&|part| part.span().as_ref() == Some(span)))
     }
 
+    /// Where an argument stands in the request.
+    pub fn place(&self, name: &str) -> Option<crate::error::Span> {
+        self.value(name).and_then(Expr::span)
+    }
+
     /// The request in its standard spelling, without what was left at its default. A first argument
     /// goes unnamed if it is the only one that the family needs.
     pub fn request(&self) -> String {
@@ -296,6 +301,8 @@ impl Arguments {
         let needed = |p: &&Parameter| matches!(p.absent, Absent::Error | Absent::Symbol);
         let sole = parameters.len() == 1
             || parameters.iter().filter(needed).map(|p| p.absent).eq([Absent::Error]);
+        // An argument with no name is read by its place.
+        let mut unnamed = 0;
         let written: Vec<_> = parameters
             .iter()
             .enumerate()
@@ -308,7 +315,12 @@ impl Arguments {
                 };
                 match parameter.absent {
                     Absent::Default(default) if text == default => None,
-                    _ if sole && place == 0 || *value == Expr::symbol(name) => Some(text),
+                    _ if place == unnamed
+                        && (sole && place == 0 || *value == Expr::symbol(name)) =>
+                    {
+                        unnamed += 1;
+                        Some(text)
+                    }
                     _ => Some(format!("{name} = {text}")),
                 }
             })

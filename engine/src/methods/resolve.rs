@@ -1,7 +1,7 @@
 //! Properties of methods inside expressions, such as `adams_bashforth(6).beta[0]`.
 
 use super::{Family, Method, families};
-use crate::analysis::{Property, Value};
+use crate::analysis::{Doubt, Property, Value};
 use crate::error::{Error, Result};
 use crate::exact::{Budget, Fault, Precision};
 use crate::syntax::{Expr, Function, Guards, Kind, Relation, Scope};
@@ -13,6 +13,8 @@ pub(crate) struct Resolver {
     pub budget: Rc<Budget>,
     /// The ranges of the families met, as they bear on the symbols.
     pub conditions: Vec<Relation>,
+    /// The worst doubt about a property that was met.
+    pub doubt: Option<Doubt>,
     derived: Vec<(Expr, Rc<Method>)>,
 }
 
@@ -82,13 +84,19 @@ impl Resolver {
     pub fn renewed(&mut self) -> &mut Self {
         self.budget.renew();
         self.conditions.clear();
+        self.doubt = None;
         self
     }
 
     /// The value of any expression, as a number or a row.
     pub fn property(&mut self, expr: &Expr, precision: Option<Precision>) -> Result<Property> {
         let outcome = match expr.kind() {
-            Kind::Property(request, key) => self.method(request)?.property(key, precision),
+            Kind::Property(request, key) => {
+                let method = self.method(request)?;
+                let doubt = method.key(key).ok().and_then(|key| method.shape.doubt(key));
+                self.doubt = self.doubt.max(doubt);
+                method.property(key, precision)
+            }
             Kind::Index(row, index) => self.entry(row, index, precision),
             Kind::List(items) => items
                 .iter()

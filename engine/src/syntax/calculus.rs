@@ -32,7 +32,7 @@ impl Expr {
                     matches!(function, Sqrt | Abs | Asin | Acos)
                 }
                 Kind::Power(base, exponent) => {
-                    base.mentions(variable)
+                    base.to_rational().is_none_or(|base| base.sign().is_eq())
                         && exponent.to_rational().is_none_or(|e| e.to_int().is_none())
                 }
                 _ => false,

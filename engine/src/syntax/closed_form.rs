@@ -128,6 +128,11 @@ impl Scope {
         Ok(defined.unwrap_or(&candidates[0]).0.expr())
     }
 
+    /// A short formula for each value.
+    pub fn closed_forms(&self, values: &[Surd]) -> Result<Vec<Expr>> {
+        values.iter().map(|value| self.closed_form(value)).collect()
+    }
+
     /// A value that is not zero, as a rational function times a sum of roots.
     fn factors(&self, value: &Surd) -> Result<Factors> {
         if let Some(fraction) = value.to_fraction() {

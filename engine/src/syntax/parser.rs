@@ -127,6 +127,10 @@ impl Parser {
         let mut items = Vec::new();
         while !self.take(close) {
             items.push(item(self)?);
+            if matches!(self.peek(0), Token::Mark("=" | "==")) {
+                let help = "write an equation `a = b` as `a - (b)`, and a named argument as `name = value`";
+                return Err(self.expected(&format!("`{close}`")).with_help(help));
+            }
             if !self.take(",") {
                 self.expect(close)?;
                 break;

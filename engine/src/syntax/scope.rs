@@ -109,6 +109,11 @@ impl Scope {
         Ok(self.tower.assume(&difference, relation.signs()?)?)
     }
 
+    /// Whether no variable stands for the value of a function.
+    pub fn has_only_names(&self) -> bool {
+        self.atoms.borrow().iter().all(|atom| atom.head == Head::Named)
+    }
+
     /// Whether the assumptions are shown to contradict each other.
     pub fn is_contradictory(&self) -> bool {
         self.tower.find(&Surd::int(1), Signs::POSITIVE) == Ok(Search::Empty)

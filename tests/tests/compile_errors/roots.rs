@@ -7,6 +7,8 @@ derivant::roots!(Lopsided = newton_system([x + y], [x, y]));
 derivant::roots!(Transcendental = bairstow(x^2 + sin(x)));
 derivant::roots!(Long = horner(x^101));
 derivant::roots!(Rule = newton_cotes(2));
+derivant::roots!(TwoSides = newton(x^2 = 2));
+derivant::roots!(Into = newton(x^2 - 2));
 
 fn main() {
     let _ = Constant::at(0.0);

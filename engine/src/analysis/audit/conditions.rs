@@ -1,6 +1,7 @@
 //! A table's conditions as one list of residuals, lowest order first: precisely, to judge by, and
 //! in `f64`, to search with.
 
+use super::fit::dot;
 use super::linear::Numbers;
 use super::sheet::{Layout, Sheet};
 use crate::analysis::number::{Number, measure};
@@ -99,7 +100,6 @@ impl<'a> Conditions<'a> {
             _ => return (Vec::new(), 0),
         };
         let row = |i: usize| &x[i * stages..][..stages];
-        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
         let nodes = &x[x.len() - self.sums..];
         let mut all: Vec<_> =
             nodes.iter().enumerate().map(|(i, c)| row(i).iter().sum::<f64>() - c).collect();

@@ -14,6 +14,9 @@ use std::collections::BTreeMap;
 /// The floating-point operations that one table's search for pairs may take.
 const MAX_WORK: usize = 1_500_000_000;
 
+/// The highest precision at which pairs are sought. An iteration gains only an `f64`'s bits of it.
+const MAX_PAIR_BITS: u64 = 4500;
+
 /// The most choices that are iterated to full precision.
 const MAX_POLISHED: usize = 40;
 
@@ -194,7 +197,8 @@ impl<'a> Search<'a> {
         let apart = |&(a, b): &(usize, usize)| {
             self.groups[a].iter().all(|x| self.groups[b].iter().all(|y| x.0 != y.0))
         };
-        let count = if self.groups.len() > 1500 { 0 } else { self.groups.len() };
+        let is_dear = self.groups.len() > 1500 || self.bits > MAX_PAIR_BITS;
+        let count = if is_dear { 0 } else { self.groups.len() };
         self.work.set(if count == 0 { usize::MAX / 2 } else { self.work.get() });
         let pairs = (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter(apart);
         self.repairs(pairs.map(|(a, b)| vec![a, b]).collect())
@@ -236,7 +240,8 @@ impl<'a> Search<'a> {
         }
         // A large misprint hides a small one until it is mended.
         partial.sort_by(|a, b| a.1.left.total_cmp(&b.1.left));
-        for (first, fit) in partial.into_iter().take(if repairs.is_empty() { 2 } else { 0 }) {
+        let tries = if repairs.is_empty() && self.bits <= MAX_PAIR_BITS { 2 } else { 0 };
+        for (first, fit) in partial.into_iter().take(tries) {
             let rest = Start::new(&conditions, fit.precise);
             let seconds = (0..self.groups.len())
                 .filter(|&second| second != first)

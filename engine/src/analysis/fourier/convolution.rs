@@ -81,10 +81,7 @@ impl Convolution {
         let mut values: Vec<_> =
             filter.iter().map(|entry| scope.value(entry, Guards::Assume)).collect::<Result<_>>()?;
         values.resize(length, Surd::int(0));
-        let surd = |x: &Surd, divisor| match (x / Surd::int(divisor)).checked()? {
-            x if x.to_rational().is_none() => Ok(scope.closed_form(&x)?),
-            x => Ok(x.to_rational().map_or(Expr::int(0), Expr::from)),
-        };
+        let surd = |x: &Surd, divisor| Ok(scope.closed_form(&(x / Surd::int(divisor)))?);
         // Fractions go over one denominator, to keep gcd out of the sums.
         let fractions: Option<Vec<_>> = values.iter().map(Surd::to_rational).collect();
         let whole = fractions.map(|fractions| Rational::over_common_denominator(&fractions));

@@ -83,10 +83,13 @@ impl Envelope {
     /// The fewest steps, in whole periods, after which the bound is at most `reduction`. `None`
     /// if they are past counting.
     pub fn steps_needed(&self, reduction: &Expr) -> Result<Option<u64>> {
-        const BITS: u64 = 256;
         let factor = self.rate.clone().power(self.spans);
-        // The parameters may cancel, as in 1 - rho^2.
-        let ball = |x: &Expr| x.enclose(BITS).or_else(|_| x.enclose(16 * BITS));
+        // The parameters may cancel, as in 1 - rho^2, and so may the factor and 1.
+        let gap = Expr::int(1) - factor.clone();
+        let is_known =
+            |bits: &u64| gap.enclose(*bits).is_ok_and(|gap| gap.magnitude() > 128 - *bits as i64);
+        let bits = [256, 4096].into_iter().find(is_known).ok_or(Fault::Undecided)?;
+        let ball = |x: &Expr| x.enclose(bits).or_else(|_| x.enclose(4096));
         let (r, goal) = (ball(&factor)?, ball(reduction)?);
         let line = match &self.bound {
             Bound::Linear { constant, slope } => Some((ball(constant)?, ball(slope)?)),

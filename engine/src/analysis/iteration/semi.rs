@@ -8,7 +8,7 @@ use super::shape::require_numbers;
 use super::sketch::Sketch;
 use super::{Bound, Envelope, Scheme};
 use crate::analysis::limit::{Flow, Limits, Outcome, Recurrence, State, System};
-use crate::analysis::quadrature::monic_polynomials;
+use crate::analysis::quadrature::Coefficients;
 use crate::analysis::{Property, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Budget, Fault, Field, Precision, RationalFunction, Ring, Surd};
@@ -103,8 +103,7 @@ impl SemiIteration {
             .collect::<Result<Vec<_>>>()?;
         let moment = |j| Ok([(self.definition.even_moment)(&bounds, j).checked()?, Surd::int(0)]);
         let moments = (0..count as u32).map(moment).collect::<Result<Vec<_>>>()?.concat();
-        let at_one: Vec<_> =
-            monic_polynomials(&moments)?.iter().map(|p| p.at(&Surd::int(1))).collect();
+        let at_one = Coefficients::from_moments(&moments)?.values(&Surd::int(1));
         let ratios = at_one[1..].windows(2).map(|pair| Ok(pair[0].over(&pair[1])?.checked()?));
         self.exact(1)?.into_iter().map(Ok).chain(ratios).collect()
     }

@@ -106,9 +106,11 @@ impl<'a> Judge<'a> {
         Self { lenient: false, ..self }
     }
 
-    /// In a region that is itself thin, a thin set could be all of it.
+    /// In a region that is itself thin, a thin set could be all of it. So it could if the values
+    /// of functions hide an identity.
     pub fn lenient(self) -> Self {
-        Self { lenient: self.system.scope.tower.is_regular_region(), ..self }
+        let scope = &self.system.scope;
+        Self { lenient: scope.tower.is_regular_region() && scope.has_only_names(), ..self }
     }
 
     pub fn has(&self, value: &Surd, signs: Signs) -> Result<bool> {

@@ -209,6 +209,7 @@ impl Recurrence {
                 .solve(self, precision, budget)
                 .ok()
                 .filter(|l| !unsettled(l))
+                .map(|l| Limits { assuming: limits.assuming.clone(), ..l })
                 .unwrap_or(limits)),
             None => Ok(limits),
         }

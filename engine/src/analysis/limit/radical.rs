@@ -71,7 +71,6 @@ impl Radical {
             ));
         }
         let (mut limits, _) = solver::solve(&rational, precision, budget)?;
-        limits.assuming = Relation::describe(&recurrence.assumptions);
         let back = [(name, written)];
         for sequence in &mut limits.sequences {
             let Outcome::Converges(limit) = &mut sequence.outcome else { continue };

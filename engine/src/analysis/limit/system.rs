@@ -99,7 +99,13 @@ impl System {
             Kind::Sum(terms) => Surd::total(all(terms)?),
             Kind::Product(factors) => all(factors)?.into_iter().fold(Surd::int(1), |p, x| p * x),
             Kind::Negative(inner) => -self.rational(inner)?,
-            Kind::Quotient(a, b) => self.rational(a)? / self.rational(b)?,
+            Kind::Quotient(a, b) => {
+                if self.sequence_in(b).is_none() {
+                    // This assumes that it is not zero, which the report then says.
+                    self.scope.value(&(Expr::int(1) / b.clone()), Guards::Assume)?;
+                }
+                self.rational(a)? / self.rational(b)?
+            }
             Kind::Power(base, exponent) => {
                 let exponent = self.scope.value(exponent, Guards::Require)?.to_rational();
                 let n = exponent.and_then(|e| e.to_int()?.to_i64()).ok_or_else(not_rational)?;

@@ -186,3 +186,20 @@ fn random_recurrences_go_where_they_are_said_to() {
     }
     assert!(converged > 30 && without > 20, "{converged} and {without}");
 }
+
+#[test]
+fn a_divisor_that_must_not_vanish_is_named() {
+    for (equation, start) in [("x = (c*x + 1)/(2*c)", "x = 0"), ("x = (2*x + c/x^2)/3", "x = 1/c")]
+    {
+        let mut recurrence = Recurrence::default();
+        recurrence.equation(equation).unwrap().start(start).unwrap();
+        let assuming = recurrence.limits(Precision::Digits(20)).unwrap().assuming;
+        assert!(assuming.ends_with("c != 0"), "{equation}: {assuming}");
+    }
+}
+
+#[test]
+fn a_hidden_identity_is_no_thin_set() {
+    let found = solve("x = x/(1 + (exp(2*a) - exp(a)^2)^2*x)", "x = 1", "");
+    assert!(matches!(found[0].outcome, Outcome::Undecided), "{:?}", found[0]);
+}

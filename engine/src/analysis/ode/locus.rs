@@ -7,7 +7,7 @@
 use super::stability::degrees;
 use crate::analysis::chart::{Chart, cleared};
 use crate::error::Result;
-use crate::exact::{Ball, Budget, Fault, Field, Int, Poly, Rational, RealRoot, Ring};
+use crate::exact::{Ball, Budget, Fault, Field, Int, MultiPoly, Poly, Rational, RealRoot, Ring};
 use crate::syntax::{Batch, Expr};
 
 type P = Poly<Rational>;
@@ -70,8 +70,16 @@ fn one_minus_square() -> P {
     Poly::new([1, 0, -1].map(Rational::int).to_vec())
 }
 
-fn lowest_terms(top: &P, bottom: &P) -> Result<[P; 2]> {
-    let common = top.gcd(bottom)?;
+/// The monic greatest common divisor, at a cost that is metered.
+fn gcd(a: &P, b: &P, budget: &Budget) -> Result<P> {
+    let [a, b] =
+        [a, b].map(|p| MultiPoly::from_coefficients(&cleared(p).map(|c| c.clone().into()), 0));
+    let common = a.gcd(&b, budget)?.in_variable(0).map(|c| Rational::from(c.leading()));
+    Ok(common.scale(&common.leading().inverse()?))
+}
+
+fn lowest_terms(top: &P, bottom: &P, budget: &Budget) -> Result<[P; 2]> {
+    let common = gcd(top, bottom, budget)?;
     Ok([top.div_rem(&common)?.0, bottom.div_rem(&common)?.0])
 }
 
@@ -117,7 +125,7 @@ impl Locus {
 
     /// Whether the roots at z = -`size` are inside the circle, but for any that ρ and σ share.
     fn is_stable_at(&self, size: &Rational) -> Result<bool> {
-        let [rho, sigma] = lowest_terms(&self.rho, &self.sigma)?;
+        let [rho, sigma] = lowest_terms(&self.rho, &self.sigma, &self.budget)?;
         let poly = sigma.scale(size) + &rho;
         Ok(poly.degree() == rho.degree()
             && has_roots_in_disc(&poly, false, &self.budget)?
@@ -143,13 +151,13 @@ impl Locus {
     /// The largest L such that the roots are inside the circle on (-L, 0), unless there is none.
     pub fn real_interval(&self) -> Result<Option<Expr>> {
         if self.v.is_zero() || self.sigma.is_zero() {
-            return Ok(Some(Expr::int(0)));
+            return Ok((!self.is_a_stable()?).then(|| Expr::int(0)));
         }
         // The locus meets the real axis at the ends, and where V vanishes and U does not.
-        let [rho, sigma] = lowest_terms(&self.rho, &self.sigma)?;
+        let [rho, sigma] = lowest_terms(&self.rho, &self.sigma, &self.budget)?;
         let ([u, v], [s, _]) = (on_circle(&rho, &sigma), on_circle(&sigma, &sigma));
         let mut real = v * &one_minus_square();
-        while let common = real.gcd(&u)?
+        while let common = gcd(&real, &u, &self.budget)?
             && common.degree() > 0
             && !u.is_zero()
         {
@@ -202,8 +210,11 @@ impl Locus {
             return Ok(Some(Expr::int(0)));
         }
         let square = self.u.power(2);
-        let [top, bottom] =
-            lowest_terms(&square, &(self.v.power(2) * &one_minus_square() + &square))?;
+        let [top, bottom] = lowest_terms(
+            &square,
+            &(self.v.power(2) * &one_minus_square() + &square),
+            &self.budget,
+        )?;
         let turning = top.derivative() * &bottom - &(bottom.derivative() * &top);
         let greatest = extreme([top, bottom], self.left_of_the_axis(&turning)?, true);
         if !greatest(512)?.is_below(&Ball::int(1)) {

@@ -57,11 +57,14 @@ impl Multistep {
             degree += 1;
         }
     }
-}
 
-impl Multistep {
     pub fn steps(&self) -> usize {
         self.alpha.len() - 1
+    }
+
+    /// The power of h in the local error. It is 0 if even a constant is not kept.
+    pub fn error_power(&self) -> u32 {
+        if Rational::total(self.alpha.clone()).is_zero() { self.order + 1 } else { 0 }
     }
 
     pub fn is_explicit(&self) -> bool {
@@ -137,7 +140,7 @@ impl Shape for Multistep {
     }
 
     fn notes(&self) -> Result<Vec<String>> {
-        let power = self.order + 1;
+        let power = self.error_power();
         Ok(vec![
             "sum alpha[j] y(n+j) = h sum beta[j] f(n+j), oldest first".to_owned(),
             format!("local error: error_constant * h^{power} * y^({power})"),

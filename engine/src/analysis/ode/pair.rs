@@ -31,7 +31,7 @@ impl Pair {
     }
 
     pub fn order(&self) -> u32 {
-        self.corrector.order.min(self.predictor.order + 1)
+        self.corrector.order.min(self.predictor.error_power())
     }
 
     pub fn milne(&self) -> Option<Rational> {

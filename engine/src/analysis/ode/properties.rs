@@ -4,11 +4,11 @@ use super::butcher::{Exact, WEIGHTS};
 use super::dense::{self, Dense};
 use super::region;
 use super::stability::{Angle, Stability};
-use super::tableau::{OPAQUE_DIGITS, Tableau};
+use super::tableau::{OPAQUE_DIGITS, Rounding, Tableau};
 use super::trees::{Forest, MAX_ORDER, Weights};
 use crate::analysis::figure::Figure;
 use crate::analysis::number::{decimal, legible};
-use crate::analysis::{Property, Shape, Value};
+use crate::analysis::{Doubt, Property, Shape, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Fault, Field, Int, Poly, Precision, Rational, RealRoot, Ring, Surd};
 use crate::syntax::{Batch, Expr, Function};
@@ -95,11 +95,8 @@ impl Tableau {
     /// The coefficients of P and of Q.
     fn stability_rows(&self) -> Result<[Vec<Expr>; 2]> {
         let row = |poly: &Poly<Surd>| -> Result<Vec<Expr>> {
-            let written = poly.coefficients().iter().map(|c| match c.to_rational() {
-                Some(value) => Ok(value.into()),
-                None => self.scope.closed_form(c),
-            });
-            written.map(|c| Ok(legible(c?, "a coefficient of R"))).collect()
+            let written = self.scope.closed_forms(poly.coefficients())?.into_iter();
+            Ok(written.map(|c| legible(c, "a coefficient of R")).collect())
         };
         let [p, q] = self.stability().reduced()?;
         Ok([row(&p)?, row(&q)?])
@@ -306,14 +303,35 @@ impl Shape for Tableau {
         })
     }
 
+    fn doubt(&self, key: &str) -> Option<Doubt> {
+        let is_bound = |row: usize| !self.orders.rows[row].sharp;
+        let is_stability = key.starts_with("stability") || key == "real_interval";
+        match (key, self.rounding.as_ref().map(|rounding| rounding.printed)) {
+            ("A" | "c" | "stages" | "structure" | "digits" | "fsal", _) => None,
+            _ if WEIGHTS.contains(&key) => None,
+            (_, Some(None)) => Some(Doubt::Inexact),
+            ("order", _) if is_bound(0) => Some(Doubt::Inexact),
+            ("embedded_order", _) if is_bound(1) => Some(Doubt::Inexact),
+            ("dense" | "dense_A", _) if !Dense::of(self).is_ok_and(|dense| dense.is_exact) => {
+                Some(Doubt::Inexact)
+            }
+            _ if is_stability && self.butcher.is_explicit() => None,
+            (_, printed) => printed.map(|_| Doubt::Printed),
+        }
+    }
+
     fn notes(&self) -> Result<Vec<String>> {
         let mut notes = self.notes.clone();
-        notes.extend(self.rounding.as_ref().map(|rounding| {
-            format!(
-                "the entries meet the order conditions to {} digits, not exactly",
-                rounding.digits
-            )
-        }));
+        notes.extend(self.rounding.as_ref().map(
+            |Rounding { digits, printed, .. }| match printed {
+                Some(_) => {
+                    format!("the entries meet the order conditions to {digits} digits, not exactly")
+                }
+                None => {
+                    format!("the order conditions were checked to {digits} digits, not exactly")
+                }
+            },
+        ));
         if !self.orders.rows[0].sharp {
             notes.push("the order is at least this; the next one could not be tested".to_owned());
         }

@@ -5,7 +5,7 @@ use super::form::Form;
 use super::order::{Order, Orders};
 use super::quadratic::Quadratic;
 use super::stability::Stability;
-use crate::analysis::number::decimal;
+use crate::analysis::number::{decimal, measure};
 use crate::analysis::printed::{Leeway, Print, ten_to, written};
 use crate::error::{Error, Result};
 use crate::exact::{Budget, Measured, Rational, Ring, Surd};
@@ -122,10 +122,7 @@ impl Tableau {
             None => {
                 let slack = vec![ten_to(-i64::from(OPAQUE_DIGITS)); entries.len()];
                 print.get_or_insert(Print { slack, digits: OPAQUE_DIGITS });
-                let near = entries.iter().map(|entry| {
-                    let value = super::super::number::measure(entry, &Rational::int(0), 400)?;
-                    Ok(entry.to_rational().unwrap_or_else(|| value.midpoint()).into())
-                });
+                let near = entries.iter().map(|entry| stand_in(entry).map(Expr::from));
                 let near = butcher.with(&near.collect::<Result<Vec<Expr>>>()?);
                 (near.exact(&scope)?.ok_or(crate::exact::Fault::Undecided)?.0, None)
             }
@@ -216,6 +213,19 @@ impl Tableau {
         let blind = rows.iter().any(|row| self.nodes().iter().all(|node| blind_at(row, node)));
         Ok(if blind { Vec::new() } else { rows })
     }
+}
+
+/// A fraction with the first 400 bits of an entry, however small that is.
+fn stand_in(entry: &Expr) -> Result<Rational> {
+    if let Some(value) = entry.to_rational() {
+        return Ok(value);
+    }
+    let nonzero = entry.enclose(400).ok().filter(|ball| ball.sign().is_some_and(|s| s.is_ne()));
+    let zeros = nonzero.map_or(0, |ball| (-ball.magnitude()).max(0) as u64);
+    if zeros > 10_000 {
+        return Err(Error::limit(format!("{} is too small to analyse", entry.brief())));
+    }
+    Ok(measure(entry, &Rational::int(0), 400 + zeros)?.midpoint())
 }
 
 /// An entry in the one form that its value has. A decimal stays as it was printed.

@@ -74,7 +74,7 @@ impl Exact {
         Ok(Self { scope })
     }
 
-    /// For values without symbols.
+    /// With no assumptions about any symbols.
     pub fn numeric() -> Self {
         Self { scope: Scope::new(Rc::default()) }
     }

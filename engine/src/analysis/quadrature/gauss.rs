@@ -10,7 +10,7 @@ use crate::syntax::Expr;
 use std::cmp::Ordering;
 
 /// The most nodes that are found at quadratic cost.
-const MAX_BY_RECURRENCE: usize = 500;
+pub(super) const MAX_BY_RECURRENCE: usize = 500;
 
 /// The most nodes for which the error constant is exact.
 const MAX_EXACT_NORM: usize = 24;

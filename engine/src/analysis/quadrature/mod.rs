@@ -17,7 +17,7 @@ pub(crate) mod zeros;
 
 pub(crate) use arithmetic::{Arithmetic, Bits, Exact, Outcome, batch};
 pub(crate) use gauss::Gauss;
-pub(crate) use orthogonal::{Coefficients, monic_polynomials};
+pub(crate) use orthogonal::Coefficients;
 pub(crate) use pearson::Pearson;
 pub(crate) use recurrence::{Normalization, Recurrence};
 pub(crate) use rule::{Embedded, Rule};

@@ -5,7 +5,7 @@
 
 use super::formula::{affine, is_number, over_factorial, scaled, sign, tidy, times};
 use super::{Density, Support, Weight};
-use crate::analysis::{Property, Shape, Value};
+use crate::analysis::{Doubt, Property, Shape, Value};
 use crate::error::{Error, Result};
 use crate::exact::{Decimal, Int, Limit, Precision, Rational, Ring, Rounded, report_progress};
 use crate::syntax::{Expr, Relation};
@@ -230,6 +230,11 @@ impl Shape for Rule {
             ("error_constant", _, Some(constant)) => Property::number(constant.clone(), precision),
             _ => Err(Error::unknown("property", key, self.keys())),
         }
+    }
+
+    fn doubt(&self, key: &str) -> Option<Doubt> {
+        let is_sharp = self.error_constant.as_ref().is_some_and(|constant| !constant.is_zero());
+        (["degree", "order"].contains(&key) && !is_sharp).then_some(Doubt::Inexact)
     }
 
     fn notes(&self) -> Result<Vec<String>> {

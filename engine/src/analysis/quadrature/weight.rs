@@ -119,6 +119,19 @@ impl Definition {
 }
 
 impl Weight {
+    /// Whether it has a factor x - a for an a that may be inside its interval.
+    pub fn may_change_sign(&self) -> bool {
+        let mut definition = &self.definition;
+        while let Definition::Kernel(base, at) = definition {
+            let is_end = |end| formula::compare(at, end) == Some(Ordering::Equal);
+            if !(self.support.0.iter().flatten().any(is_end) || self.support.excludes(at)) {
+                return true;
+            }
+            definition = base;
+        }
+        false
+    }
+
     pub fn exact(&self) -> Result<Exact> {
         Exact::new(&self.assumptions)
     }
@@ -132,12 +145,11 @@ impl Weight {
             let form = Form::Equation(Box::new(equation.clone()));
             return Ok(Source { form, origin: Expr::int(0), symmetric, assumptions });
         }
-        if needed > 2 * MAX_FROM_MOMENTS + 1 {
-            return Err(Error::limit(format!(
-                "this needs {needed} moments, past the limit of {} for a weight that is not classical",
-                2 * MAX_FROM_MOMENTS + 1
-            )));
-        }
+        Error::unless_within(needed, 2 * MAX_FROM_MOMENTS + 1, |most| {
+            format!(
+                "this needs {needed} moments, past the limit of {most} for a weight that is not classical"
+            )
+        })?;
         if let Some(count) = self.definition.moment_count().filter(|&count| count < needed) {
             let short = needed - count;
             return Err(Error::input(format!(

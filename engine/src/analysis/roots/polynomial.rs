@@ -17,14 +17,6 @@ pub struct Polynomial {
     pub factors: Vec<(Vec<Expr>, usize)>,
 }
 
-fn written(poly: &Poly<Surd>, scope: &Scope) -> Result<Vec<Expr>> {
-    let one = |x: &Surd| match x.clone().checked()?.to_rational() {
-        Some(x) => Ok(x.into()),
-        None => Ok(scope.closed_form(x)?),
-    };
-    poly.coefficients().iter().map(one).collect()
-}
-
 /// A multiple with whole coefficients, if all are rational.
 fn whole(coefficients: &[Expr]) -> Option<Poly<Int>> {
     let fractions: Vec<_> = coefficients.iter().map(Expr::to_rational).collect::<Option<_>>()?;
@@ -79,7 +71,8 @@ impl Polynomial {
         scope: &Scope,
     ) -> Result<Self> {
         let all = std::iter::successors(Some(poly.clone()), |poly| Some(poly.derivative()));
-        let rows = all.take(derivatives + 1).map(|poly| written(&poly, scope));
+        let rows =
+            all.take(derivatives + 1).map(|poly| Ok(scope.closed_forms(poly.coefficients())?));
         Ok(Self { parameters, rows: rows.collect::<Result<_>>()?, factors: Vec::new() })
     }
 

@@ -1,6 +1,6 @@
 //! Compact differences, which tie the derivatives at several points to the values.
 
-use super::difference::{Leading, distinct, enough, symbol_note, written};
+use super::difference::{Leading, distinct, enough, symbol_note};
 use super::formula::factorial;
 use crate::analysis::{Property, Shape};
 use crate::error::{Error, Result};
@@ -53,7 +53,8 @@ impl Compact {
         let residual = |k| Ok(Surd::total(all.iter().enumerate().map(|(j, w)| w * entry(k, j))));
         let powers = unknowns..left.len() * (derivative + 1) + offsets.len() + 1;
         let error = Leading::find(derivative, powers, residual, scope)?;
-        let [l, a, o, w] = [&left[..], left_weights, &offsets, weights].map(|x| written(x, scope));
+        let [l, a, o, w] =
+            [&left[..], left_weights, &offsets, weights].map(|x| scope.closed_forms(x));
         Ok(Self { derivative, rows: [l?, a?, o?, w?], error })
     }
 }

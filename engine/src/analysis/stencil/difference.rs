@@ -58,11 +58,6 @@ pub fn distinct(offsets: &[Expr], scope: &Scope) -> Result<Vec<Surd>> {
     Ok(values)
 }
 
-pub(super) fn written(row: &[Surd], scope: &Scope) -> Result<Vec<Expr>> {
-    let one = |x: &Surd| x.to_rational().map_or_else(|| scope.closed_form(x), |x| Ok(x.into()));
-    row.iter().map(|x| Ok(one(x)?)).collect()
-}
-
 pub(super) fn enough(derivative: usize, offsets: usize) -> Result<()> {
     if offsets > derivative {
         return Ok(());
@@ -91,7 +86,7 @@ impl Leading {
         for k in powers {
             let value = residual(k)?;
             if !vanishes(&value, scope)? {
-                let constant = written(&[value], scope)?.remove(0);
+                let constant = scope.closed_form(&value)?;
                 return Ok(Self { order: Some(k - derivative), constant });
             }
         }
@@ -118,7 +113,8 @@ impl Difference {
         // The error is a sum of N terms tʲ exp(ot), and has no zero of multiplicity N at t = 0.
         let powers = values.len()..2 * values.len() + derivative + 2;
         let error = Leading::find(derivative, powers, |k| Ok(formula.moment(k)?), scope)?;
-        let (offsets, weights) = (written(&values, scope)?, written(&formula.weights, scope)?);
+        let (offsets, weights) =
+            (scope.closed_forms(&values)?, scope.closed_forms(&formula.weights)?);
         Ok(Self { derivative, offsets, weights, data, error })
     }
 }

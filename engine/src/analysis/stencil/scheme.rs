@@ -1,6 +1,5 @@
 //! Schemes with two time levels, and von Neumann's analysis of them.
 
-use super::difference::written;
 use super::range::{Interval, Margin, Range, squared_modulus};
 use crate::analysis::{Property, Shape, Value};
 use crate::error::{Error, Result};
@@ -65,7 +64,7 @@ impl Scheme {
         if levels[0].iter().all(Ring::is_zero) {
             return Err(Error::input("every coefficient of the new level is zero"));
         }
-        if written(&levels.concat(), &scope)?.iter().any(|c| c.symbols().contains(PHASE)) {
+        if scope.closed_forms(&levels.concat())?.iter().any(|c| c.symbols().contains(PHASE)) {
             return Err(Error::input(format!("`{PHASE}` names the phase of a mode"))
                 .with_help("choose another symbol"));
         }
@@ -108,7 +107,7 @@ impl Scheme {
     /// The factor as text, since formulas here are real.
     fn amplification(&self) -> Result<String> {
         let [new, old] = self.levels.each_ref().map(|level| -> Result<String> {
-            let terms = written(level, &self.scope)?.into_iter().zip(&self.offsets).zip(level);
+            let terms = self.scope.closed_forms(level)?.into_iter().zip(&self.offsets).zip(level);
             let terms = terms.filter(|(_, c)| !c.is_zero()).map(|((c, offset), _)| match offset {
                 0 => format!("({c})"),
                 1 => format!("({c})*exp(i*{PHASE})"),
@@ -147,7 +146,7 @@ impl Scheme {
         if margin.degree() > 1 {
             return Ok(None);
         }
-        written(&ends.map(|end| margin.at(&end))[..=margin.degree()], &self.scope).map(Some)
+        Ok(Some(self.scope.closed_forms(&ends.map(|end| margin.at(&end))[..=margin.degree()])?))
     }
 
     fn stable_range(&self) -> Result<String> {
@@ -191,7 +190,7 @@ impl Shape for Scheme {
         // A formula in ν has no digits.
         let level = |row: &[Surd]| {
             let is_numeric = row.iter().all(Surd::is_number);
-            Property::row(&written(row, &self.scope)?, precision.filter(|_| is_numeric))
+            Property::row(&self.scope.closed_forms(row)?, precision.filter(|_| is_numeric))
         };
         match key {
             "offsets" => {

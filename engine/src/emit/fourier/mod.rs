@@ -3,7 +3,7 @@
 mod straight;
 
 use super::constants::{doc, literal, nearest};
-use super::items::{array, count, floats};
+use super::items::{array, count, floats, quoted, unit_struct};
 use super::{Declaration, Macro};
 use crate::analysis::fourier::{Convolution, Graph, Transform};
 use crate::error::{Error, Result};
@@ -19,9 +19,6 @@ pub(super) static MACROS: &[Macro] = &[Macro {
     examples: &["dft(1)", "cyclic_convolution([1])"],
     emit: fourier,
 }];
-
-/// The longest request that is quoted whole in a doc comment.
-const MAX_QUOTED: usize = 200;
 
 fn cost(graph: &Graph) -> String {
     let (additions, multiplications) = (graph.additions(), graph.multiplications());
@@ -120,7 +117,7 @@ fn convolution(convolution: &Convolution) -> Result<(String, TokenStream)> {
 }
 
 fn fourier(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
-    let Declaration { prefix, name, runtime } = declaration;
+    let Declaration { name, runtime, .. } = declaration;
     let (shape, (summary, items)) = match method.shape_as::<Convolution>("") {
         Ok(shape) => (&shape.transform, convolution(shape)?),
         Err(_) => {
@@ -128,17 +125,12 @@ fn fourier(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
             (shape, transform(shape))
         }
     };
-    let request = match method.request() {
-        long if long.len() > MAX_QUOTED => long.split('(').next().unwrap_or(long),
-        request => request,
-    };
-    let summary = doc(&format!("`{request}`: {summary}"));
+    let request = quoted(method);
+    let unit_struct = unit_struct(declaration, &format!("`{request}`: {summary}"));
     let length = count("LENGTH", "The length.", shape.graph.length);
     let (constants, body) = straight::code(shape)?;
     Ok(quote! {
-        #summary
-        #[derive(Clone, Copy, Debug)]
-        #prefix struct #name;
+        #unit_struct
 
         #[allow(dead_code, clippy::approx_constant)]
         const _: () = {

@@ -6,7 +6,7 @@ mod filter;
 mod polynomials;
 mod splines;
 
-use super::items::declared;
+use super::items::{declared, quoted};
 use super::{Declaration, Macro};
 use crate::analysis::interpolation::Approximation;
 use crate::error::{Error, Result};
@@ -62,11 +62,11 @@ fn interpolation(method: &Method, declaration: &Declaration) -> Result<TokenStre
         }
         _ => polynomials::barycentric(method.shape_as(wanted)?, &module)?,
     };
-    Ok(declared(declaration, &format!("`{}`: {summary}", method.request()), items))
+    Ok(declared(declaration, &format!("`{}`: {summary}", quoted(method)), items))
 }
 
 fn approximation(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     let series = method.shape_as::<Approximation>("a chebyshev_approximation")?;
     let (summary, items) = approximation::items(series, &declaration.runtime)?;
-    Ok(declared(declaration, &format!("`{}`: {summary}", method.request()), items))
+    Ok(declared(declaration, &format!("`{}`: {summary}", quoted(method)), items))
 }

@@ -4,6 +4,7 @@ mod kernel;
 mod parts;
 
 use super::constants::doc;
+use super::items::{quoted, unit_struct};
 use super::{Declaration, Macro};
 use crate::analysis::iteration::Iteration;
 use crate::error::{Error, Result};
@@ -21,7 +22,7 @@ pub(super) static MACROS: &[Macro] = &[Macro {
 
 /// A unit struct with the method's constants, `solver` and `solve`.
 fn iteration(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
-    let Declaration { prefix, name, runtime } = declaration;
+    let Declaration { name, runtime, .. } = declaration;
     if method.shape.kind() == "advice" {
         return Err(Error::input(format!("{} is a ranking, not one method", method.request()))
             .with_help("`derivant analyze` prints it; ask for a method that it names"));
@@ -35,17 +36,18 @@ fn iteration(method: &Method, declaration: &Declaration) -> Result<TokenStream> 
     let (problem, names) =
         if fixed_point { ("x = B x + g", ["b", "g"]) } else { ("A x = d", ["a", "d"]) };
     let [matrix, right] = names.map(|name| format_ident!("{name}"));
-    let summary = doc(&format!(
-        "Solves `{problem}` by `{}`.\n\nA step takes {cost}, and allocates nothing.",
-        method.request()
-    ));
+    let unit_struct = unit_struct(
+        declaration,
+        &format!(
+            "Solves `{problem}` by `{}`.\n\nA step takes {cost}, and allocates nothing.",
+            quoted(method)
+        ),
+    );
     let solve_doc = doc(&format!(
         "Solves `{problem}`, starting from `x` and leaving the last iterate there.\n\n# Errors\n\nIf the sizes differ, a value is not finite, the iteration diverges because the bounds on the spectrum are wrong, or the steps run out."
     ));
     Ok(quote! {
-        #summary
-        #[derive(Clone, Copy, Debug)]
-        #prefix struct #name;
+        #unit_struct
 
         #[allow(dead_code, clippy::approx_constant)]
         impl #name {

@@ -8,6 +8,7 @@ mod taylor;
 mod terms;
 
 use super::constants::doc;
+use super::items::{quoted, unit_struct};
 use super::{Declaration, Macro};
 use crate::analysis::ode::{Multistep, Pair, Tableau, Taylor};
 use crate::analysis::{Property, Shape};
@@ -89,7 +90,7 @@ fn runge_kutta(tableau: &Tableau, name: &Ident, path: &TokenStream) -> Result<Ke
 
 /// A unit struct with `solve`, `solver` and, but for a Taylor method, `ensemble`.
 fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
-    let Declaration { prefix, name, runtime } = declaration;
+    let Declaration { name, runtime, .. } = declaration;
     method.check()?;
     let wanted = "a Runge-Kutta, multistep or Taylor method";
     let system = method.shape_as::<Taylor>(wanted).ok();
@@ -104,10 +105,11 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     };
     let Kernel { items, stepper, order, facts } = kernel;
 
-    let request = method.request();
-    let request =
-        if request.len() > 200 { request.split('(').next().unwrap_or(request) } else { request };
-    let summary = doc(&format!("Solves `y' = f(t, y)` by `{request}`.\n\n{}", facts.join(" ")));
+    let request = quoted(method);
+    let unit_struct = unit_struct(
+        declaration,
+        &format!("Solves `y' = f(t, y)` by `{request}`.\n\n{}", facts.join(" ")),
+    );
     let solve_doc = doc(
         "Integrates over `span` from `y0`. `options` is a `Tolerance`, or `Options` for fixed steps and the rest.\n\n# Errors\n\nIf an argument is unusable or the integration cannot go on. The error holds the last good state.",
     );
@@ -142,9 +144,7 @@ fn ode(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     };
     let order = number(order as usize);
     Ok(quote! {
-        #summary
-        #[derive(Clone, Copy, Debug)]
-        #prefix struct #name;
+        #unit_struct
 
         #[allow(dead_code, clippy::approx_constant)]
         const _: () = {

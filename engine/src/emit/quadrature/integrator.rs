@@ -3,7 +3,7 @@
 use crate::analysis::quadrature::{Rule, Support};
 use crate::emit::Declaration;
 use crate::emit::constants::doc;
-use crate::emit::items::{array, count, declared, floats};
+use crate::emit::items::{array, count, declared, floats, quoted};
 use crate::error::{Error, Result};
 use crate::exact::Precision;
 use crate::methods::Method;
@@ -233,7 +233,7 @@ fn summary(method: &Method, rule: &Rule) -> Result<String> {
     let warnings: String = warnings.map(|warning| format!("\n\nBeware: {warning}.")).collect();
     Ok(format!(
         "Integrates by `{}`{weight}.\n\nThe rule is exact through the degree {}.{error}{warnings}",
-        method.request(),
+        quoted(method),
         rule.degree
     ))
 }

@@ -3,7 +3,7 @@
 use crate::analysis::quadrature::Recurrence;
 use crate::emit::Declaration;
 use crate::emit::constants::literal;
-use crate::emit::items::{array, count, declared, floats};
+use crate::emit::items::{array, count, declared, floats, quoted};
 use crate::error::Result;
 use crate::methods::Method;
 use crate::syntax::Expr;
@@ -56,7 +56,7 @@ pub fn series(method: &Method, declaration: &Declaration) -> Result<TokenStream>
     let summary = format!(
         "Series in the {} polynomials of `{}`.\n\nThey are orthogonal on `{}` for the weight `{}`, and `P(k+1) = (A[k] x + B[k]) P(k) - C[k] P(k-1)`.",
         family.scale_name(),
-        method.request(),
+        quoted(method),
         family.weight.support,
         family.weight.density
     );

@@ -5,6 +5,7 @@ mod polynomial;
 mod tape;
 
 use super::constants::doc;
+use super::items::{quoted, unit_struct};
 use super::{Declaration, Macro};
 use crate::analysis::roots::{Polynomial, System};
 use crate::error::Result;
@@ -25,9 +26,6 @@ pub(super) static MACROS: &[Macro] = &[Macro {
     ],
     emit: roots,
 }];
-
-/// The longest request that is quoted whole in a doc comment.
-const MAX_QUOTED: usize = 400;
 
 /// What differs between the kinds of problem.
 struct Parts {
@@ -82,7 +80,7 @@ fn failing(text: &str) -> TokenStream {
 }
 
 fn roots(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
-    let Declaration { prefix, name, runtime } = declaration;
+    let Declaration { name, runtime, .. } = declaration;
     let Parts { summary, items, beside } = if let Ok(system) = method.shape_as::<System>("") {
         equation::system(system)?
     } else if let Ok(polynomial) = method.shape_as::<Polynomial>("") {
@@ -90,15 +88,10 @@ fn roots(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
     } else {
         equation::single(method.shape_as("a root finder")?)?
     };
-    let request = match method.request() {
-        long if long.len() > MAX_QUOTED => long.split('(').next().unwrap_or(long),
-        request => request,
-    };
-    let summary = doc(&format!("`{request}`: {summary}"));
+    let request = quoted(method);
+    let unit_struct = unit_struct(declaration, &format!("`{request}`: {summary}"));
     Ok(quote! {
-        #summary
-        #[derive(Clone, Copy, Debug)]
-        #prefix struct #name;
+        #unit_struct
 
         #[allow(dead_code, unused_imports, unused_variables)]
         #[allow(clippy::approx_constant, clippy::eq_op, clippy::let_and_return, clippy::neg_multiply)]

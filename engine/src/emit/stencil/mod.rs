@@ -4,7 +4,7 @@ mod sliding;
 pub(super) mod sum;
 
 use super::constants::doc;
-use super::items::{array, count, declared, floats};
+use super::items::{array, count, declared, floats, quoted};
 use super::{Declaration, Macro};
 use crate::analysis::stencil::{Data, Difference, Grid, Line, whole};
 use crate::error::{Error, ErrorKind, Result};
@@ -35,7 +35,7 @@ fn stencil(method: &Method, declaration: &Declaration) -> Result<TokenStream> {
         Ok(grid) => on_grid(grid, &declaration.runtime)?,
         Err(_) => on_line(method.shape_as("an explicit finite difference")?, &declaration.runtime)?,
     };
-    Ok(declared(declaration, &format!("`{}`: {summary}", method.request()), items))
+    Ok(declared(declaration, &format!("`{}`: {summary}", quoted(method)), items))
 }
 
 /// What every stencil has, but for its offsets.

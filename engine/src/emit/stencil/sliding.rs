@@ -2,15 +2,12 @@
 
 use crate::analysis::stencil::{Line, Term};
 use crate::emit::constants::{doc, literal};
-use crate::emit::items::floats;
+use crate::emit::items::{MAX_LISTED, floats};
 use crate::error::Result;
 use crate::exact::Rational;
 use crate::syntax::Expr;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-
-/// The longest list of exact weights that is put in a doc comment.
-const MAX_LISTED: usize = 400;
 
 fn integers(row: &[i64]) -> TokenStream {
     let entries = row.iter().map(|&n| {

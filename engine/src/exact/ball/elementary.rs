@@ -48,7 +48,11 @@ impl Ball {
 
     /// How many halvings balance the series' length against the work of undoing them.
     fn halvings(&self) -> i64 {
-        (self.magnitude() + 2 + self.bits.isqrt() as i64 / 2).max(0)
+        if self.is_zero() {
+            0
+        } else {
+            (self.magnitude() + 2 + self.bits.isqrt() as i64 / 2).max(0)
+        }
     }
 
     /// The exponential.
@@ -83,7 +87,8 @@ impl Ball {
 
     /// The sine and the cosine.
     pub fn sin_cos(&self) -> Result<(Self, Self), Fault> {
-        if self.magnitude() > 100_000 && !self.is_zero() {
+        // Reducing the angle takes π to as many more bits as the angle has.
+        if self.magnitude() > 4096 && !self.is_zero() {
             return Err(Fault::TooLarge);
         }
         let bits = self.bits.max(LEAST_BITS);

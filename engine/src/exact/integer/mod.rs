@@ -184,10 +184,13 @@ impl Int {
             if trial.power(2) > rest {
                 break;
             }
-            let mut count = 0;
+            let (mut count, mut step) = (0, 1);
             while (&rest % &trial).is_zero() {
-                rest = rest / &trial;
-                count += 1;
+                let power = trial.power(step);
+                match (&rest % &power).is_zero() {
+                    true => (rest, count, step) = (rest / power, count + step, 2 * step),
+                    false => step /= 2,
+                }
             }
             if count > 0 {
                 outside = outside * trial.power(count / 2);

@@ -4,7 +4,7 @@ use super::{Arguments, Family, Parameter as P};
 use crate::analysis::Shape;
 use crate::analysis::fourier::{Convolution, MAX_LENGTH, Transform};
 use crate::error::{Error, Result};
-use crate::syntax::{Expr, Scope};
+use crate::syntax::Scope;
 
 const LONGER: &str = "a longer transform is a job for the crate rustfft";
 const LENGTH: P = P::count("length", 1, MAX_LENGTH as u32).beyond(LONGER);
@@ -33,5 +33,5 @@ fn convolution(arguments: &Arguments) -> Result<Box<dyn Shape>> {
             return Ok(Box::new(Convolution::new(&filter, length, &scope)?));
         }
     };
-    Err(Error::input(message).at(arguments.value("filter").and_then(Expr::span)))
+    Err(Error::input(message).at(arguments.place("filter")))
 }

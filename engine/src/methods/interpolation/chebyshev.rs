@@ -4,7 +4,7 @@
 //! the n zeros of Tₙ their size is 2ⁿ⁻¹ sin θ/n, and for the n extrema of Tₙ₋₁ it is 2ⁿ⁻²/(n - 1),
 //! or half that at the ends.
 
-use super::given::{Derived, interval, place};
+use super::given::{Derived, interval};
 use crate::analysis::interpolation::{Approximation, Lagrange};
 use crate::analysis::quadrature::formula::tidy;
 use crate::error::{Error, Result};
@@ -57,7 +57,7 @@ pub(super) fn nodes(arguments: &Arguments) -> Derived {
     let (n, is_closed) = (arguments.count("n"), arguments.count("kind") == 2);
     if is_closed && n < 2 {
         return Err(Error::input("nodes of kind 2 include both ends, so n must be 2 or more")
-            .at(place(arguments, "n")));
+            .at(arguments.place("n")));
     }
     let [low, high] = ends(arguments)?;
     let [middle, half] =

@@ -6,23 +6,19 @@ use crate::analysis::interpolation::{
     BSplines, CubicSpline, Ends, Filter, Lagrange, LeastSquares, Newton, compare,
 };
 use crate::analysis::quadrature::formula::tidy;
-use crate::error::{Error, Result, Span};
+use crate::error::{Error, Result};
 use crate::methods::Arguments;
 use crate::syntax::Expr;
 use std::cmp::Ordering;
 
 pub(super) type Derived = Result<Box<dyn Shape>>;
 
-pub(super) fn place(arguments: &Arguments, name: &str) -> Option<Span> {
-    arguments.value(name).and_then(Expr::span)
-}
-
 /// An optional row, which must have `length` entries.
 fn row(arguments: &Arguments, name: &str, length: usize) -> Result<Option<Vec<Expr>>> {
     match arguments.value(name).map(|_| arguments.row(name)) {
         Some(row) if row.len() != length => {
             let message = format!("`{name}` must have a length of {length}, not {}", row.len());
-            Err(Error::input(message).at(place(arguments, name)))
+            Err(Error::input(message).at(arguments.place(name)))
         }
         row => Ok(row),
     }
@@ -32,7 +28,7 @@ pub(super) fn interval(arguments: &Arguments) -> Result<Option<[Expr; 2]>> {
     let Some(ends) = row(arguments, "interval", 2)? else { return Ok(None) };
     if compare(&ends[0], &ends[1])?.is_some_and(Ordering::is_ge) {
         return Err(
-            Error::input("the interval must start below its end").at(place(arguments, "interval"))
+            Error::input("the interval must start below its end").at(arguments.place("interval"))
         );
     }
     Ok(ends.try_into().ok())
@@ -63,7 +59,7 @@ pub(super) fn newton(arguments: &Arguments) -> Derived {
     let total = counts.iter().sum();
     if total > MAX_DATA {
         return Err(Error::limit(format!("{total} data are past the limit of {MAX_DATA}"))
-            .at(place(arguments, "multiplicities")));
+            .at(arguments.place("multiplicities")));
     }
     Ok(Box::new(Newton::new(&nodes, &counts, row(arguments, "values", total)?)?))
 }
@@ -85,7 +81,7 @@ pub(super) fn cubic_spline(arguments: &Arguments) -> Derived {
         }
         (Some(_), false) => {
             return Err(Error::input("`slopes` goes with `values` and clamped ends")
-                .at(place(arguments, "slopes")));
+                .at(arguments.place("slopes")));
         }
         (slopes, _) => slopes.unwrap_or_default(),
     };
@@ -103,11 +99,11 @@ pub(super) fn savitzky_golay(arguments: &Arguments) -> Derived {
         ["window", "degree", "derivative"].map(|n| arguments.count(n));
     if degree >= window {
         let message = format!("degree {degree} needs a window of more than {degree}, not {window}");
-        return Err(Error::input(message).at(place(arguments, "window")));
+        return Err(Error::input(message).at(arguments.place("window")));
     }
     if derivative > degree {
         let message = format!("derivative {derivative} of a fit of degree {degree} is always zero");
-        return Err(Error::input(message).at(place(arguments, "derivative")));
+        return Err(Error::input(message).at(arguments.place("derivative")));
     }
     Ok(Box::new(Filter::new(window, degree, derivative)?))
 }

@@ -127,6 +127,10 @@ pub(super) fn advice(arguments: &Arguments) -> Result<Box<dyn Shape>> {
         return Err(Error::input(format!("`{name}` has no value, and a ranking needs one"))
             .with_help("write advice(lo, hi) or advice(lo, gap_lo, gap_hi, hi) with numbers"));
     }
+    if let Some(x) = values.iter().chain([&reduction]).find(|x| !x.is_closed_form()) {
+        let error = Error::input(format!("{} has no closed form", x.brief()));
+        return Err(error.with_help("write a decimal"));
+    }
     let spectrum: Vec<_> =
         values.chunks(2).map(|ends| [ends[0].clone(), ends[1].clone()]).collect();
     let zero = Expr::int(0);

@@ -153,7 +153,7 @@ pub(super) fn indefinite(arguments: &Arguments) -> Result<Box<dyn Shape>> {
             |_| "take a smaller k".to_owned(),
             |most| format!("take k <= {most}, or leave k out"),
         );
-        return Err(error.at(arguments.value("k").and_then(Expr::span)).with_help(help));
+        return Err(error.at(arguments.place("k")).with_help(help));
     }
 
     let (a, rate) = (tidy(&algebra, -size)?, tidy(&algebra, at(&peak, k)?)?);

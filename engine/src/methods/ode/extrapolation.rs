@@ -15,7 +15,7 @@ pub(super) fn derive(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let (order, base) = (arguments.count("order"), arguments.word("base"));
     if base == "midpoint" && order % 2 == 1 {
         return Err(Error::input(format!("the midpoint rule gives even orders only, not {order}"))
-            .at(arguments.value("order").and_then(Expr::span))
+            .at(arguments.place("order"))
             .with_help("leave `base` out"));
     }
     Ok(Box::new(tableau(order, if base == "euler" || order % 2 == 1 { 1 } else { 2 })?))

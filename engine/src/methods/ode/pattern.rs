@@ -65,7 +65,7 @@ fn solved(entries: &[Expr], arguments: &Arguments) -> Result<Vec<Rational>> {
 
 pub(super) fn multistep(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let (alpha, beta) = (arguments.row("alpha"), arguments.row("beta"));
-    let place = |name| arguments.value(name).and_then(Expr::span);
+    let place = |name| arguments.place(name);
     if alpha.len() < 2 || alpha.len() != beta.len() {
         return Err(Error::input(format!(
             "alpha has {} entries and beta has {}",

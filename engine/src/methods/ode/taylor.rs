@@ -4,7 +4,7 @@ use crate::analysis::Shape;
 use crate::analysis::ode::Taylor;
 use crate::error::{Error, Result};
 use crate::methods::Arguments;
-use crate::syntax::{Expr, Kind};
+use crate::syntax::Kind;
 
 pub(super) fn derive(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let (state, rates) = (arguments.row("state"), arguments.row("rates"));
@@ -14,7 +14,7 @@ pub(super) fn derive(arguments: &Arguments) -> Result<Box<dyn Shape>> {
             state.len(),
             rates.len()
         ))
-        .at(arguments.value("rates").and_then(Expr::span))
+        .at(arguments.place("rates"))
         .with_help("write taylor(order = 12, state = [x, v], rates = [v, -sin(x)])"));
     }
     let mut names = vec!["t".to_owned()];

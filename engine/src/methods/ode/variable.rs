@@ -17,7 +17,7 @@ fn times(arguments: &Arguments, scope: &Scope) -> Result<Vec<Surd>> {
     };
     if ratios.len() + 1 != steps {
         let error = format!("{steps} steps have {} ratios, not {}", steps - 1, ratios.len());
-        return Err(Error::input(error).at(arguments.value("ratios").and_then(Expr::span)));
+        return Err(Error::input(error).at(arguments.place("ratios")));
     }
     let (mut times, mut step) = (vec![Surd::int(0), Surd::int(1)], Surd::int(1));
     for ratio in ratios.iter().rev() {

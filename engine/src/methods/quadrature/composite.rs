@@ -1,6 +1,6 @@
 //! A rule repeated on equal panels of its interval.
 
-use super::{Derived, MAX_NODES, interval, place};
+use super::{Derived, MAX_NODES, interval};
 use crate::analysis::quadrature::formula::{affine, compare, tidy, times};
 use crate::analysis::quadrature::{Embedded, Rule, Support};
 use crate::error::Error;
@@ -9,7 +9,7 @@ use crate::syntax::Expr;
 use std::cmp::Ordering;
 
 pub(super) fn rule(arguments: &Arguments) -> Derived {
-    let at_rule = |error: Error| error.at(place(arguments, "rule"));
+    let at_rule = |error: Error| error.at(arguments.place("rule"));
     let rule = arguments.method("rule")?.shape_as::<Rule>("a quadrature rule").map_err(at_rule)?;
     let (n, panels) = (rule.nodes.len(), arguments.count("panels"));
     let within = |count: usize| {

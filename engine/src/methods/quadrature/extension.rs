@@ -3,7 +3,7 @@
 //! A rule of n nodes gains n + 1 more: the zeros of the monic E for which ω E is orthogonal to every
 //! polynomial of degree n, where ω is the node polynomial. The degree is then at least 3n + 1.
 
-use super::{Derived, place, placed, weight};
+use super::{Derived, placed, weight};
 use crate::analysis::quadrature::formula::{affine, scaled};
 use crate::analysis::quadrature::interpolatory::{
     Nodes, accuracy, exact_accuracy, integral, weights,
@@ -253,12 +253,14 @@ pub(super) fn kronrod(arguments: &Arguments) -> Derived {
 
 pub(super) fn patterson(arguments: &Arguments) -> Derived {
     let (n, start) = (arguments.count("n"), arguments.count("start"));
-    let sizes: Vec<_> =
-        (1..8).map(|times| ((start + 1) << times) - 1).filter(|&size| size < 256).collect();
+    let sizes: Vec<_> = (1..16)
+        .map(|times| ((start + 1) << times) - 1)
+        .filter(|&size| size <= n.max(255).max(2 * start + 1))
+        .collect();
     let Some(position) = sizes.iter().position(|&size| size == n) else {
         let sizes: Vec<_> = sizes.iter().map(usize::to_string).collect();
         return Err(Error::input(format!("extending the rule of {start} never gives {n} nodes"))
-            .at(place(arguments, "n"))
+            .at(arguments.place("n"))
             .with_help(format!("choose n from {}", sizes.join(", "))));
     };
     rule(arguments, start, position as u32 + 1)

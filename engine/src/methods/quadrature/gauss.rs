@@ -3,7 +3,7 @@
 //! The free nodes of those two are the Gauss nodes of the weight times the distance from each fixed
 //! one, and their weights are that rule's divided by those distances.
 
-use super::{Derived, classical, given, place, placed, weight};
+use super::{Derived, classical, given, placed, weight};
 use crate::analysis::quadrature::formula::{scaled, tidy, times};
 use crate::analysis::quadrature::{Gauss, Rule, Weight, zeros};
 use crate::error::{Error, Result};
@@ -13,10 +13,15 @@ use std::cmp::Ordering;
 
 fn gauss(weight: &Weight, n: usize) -> Result<Rule> {
     let Gauss { nodes, shares, norm, symmetric } = Gauss::new(weight, n)?;
-    Ok(finished(Rule::new(weight, nodes, &shares, (2 * n - 1, norm)), symmetric))
+    Ok(finished(weight, Rule::new(weight, nodes, &shares, (2 * n - 1, norm)), symmetric))
 }
 
-fn finished(mut rule: Rule, symmetric: bool) -> Rule {
+fn finished(weight: &Weight, mut rule: Rule, symmetric: bool) -> Rule {
+    // The mean value theorem needs a weight of one sign, and so does any conclusion from a norm of 0.
+    if weight.may_change_sign() {
+        rule.error_constant.take_if(|constant| constant.is_zero());
+        return Rule { symmetric, ..rule };
+    }
     if rule.error_constant.as_ref().is_some_and(Expr::is_zero) {
         rule.remarks.push(
             "the nodes are all the points of the weight, so the rule is exact for every f"
@@ -62,7 +67,7 @@ fn fixed(arguments: &Arguments, weight: &Weight, side: usize) -> Result<Fixed> {
             "the weight is on {}, which has no {name} end to put a node at",
             weight.support
         ))
-        .at(place(arguments, "weight"))
+        .at(arguments.place("weight"))
     })?;
     let (modified, ratio, sign) = weight.times_distance(&end)?;
     let ratio = match (sign == Ordering::Less) == (side == 1) {
@@ -101,7 +106,10 @@ pub(super) fn radau(arguments: &Arguments) -> Derived {
     nodes.insert(position, end);
     let signed = if is_left { ratio } else { tidy(-ratio) };
     let error = free.norm.map(|norm| times(&signed, &norm));
-    placed(arguments, finished(Rule::new(weight, nodes, &shares, (2 * n - 2, error)), false))
+    placed(
+        arguments,
+        finished(weight, Rule::new(weight, nodes, &shares, (2 * n - 2, error)), false),
+    )
 }
 
 pub(super) fn lobatto(arguments: &Arguments) -> Derived {
@@ -128,5 +136,8 @@ pub(super) fn lobatto(arguments: &Arguments) -> Derived {
         zeros::mirror_weights(&mut shares);
     }
     let error = free.norm.map(|norm| times(&tidy(-ratio), &norm));
-    placed(arguments, finished(Rule::new(weight, nodes, &shares, (2 * n - 3, error)), symmetric))
+    placed(
+        arguments,
+        finished(weight, Rule::new(weight, nodes, &shares, (2 * n - 3, error)), symmetric),
+    )
 }

@@ -1,7 +1,7 @@
 //! Weights that are known through their moments: lists, points, distributions and polynomials.
 
 use super::interpolatory::ascending;
-use super::{Derived, ends, interval, normalization, place, real, reals, recurrence};
+use super::{Derived, ends, interval, normalization, real, reals, recurrence};
 use crate::analysis::quadrature::formula::{compare, is_number, sign, tidy};
 use crate::analysis::quadrature::interpolatory::integral;
 use crate::analysis::quadrature::{
@@ -63,7 +63,7 @@ pub(super) fn moment_weight(arguments: &Arguments) -> Result<(Weight, usize)> {
         require_inside(&source, n, &weight.support)?;
         Ok((weight, n))
     };
-    checked().map_err(|error| error.at(place(arguments, "moments")))
+    checked().map_err(|error| error.at(arguments.place("moments")))
 }
 
 /// If p² has the integral zero, a positive weight sits on the zeros of p, and p xᵏ has that integral.
@@ -117,7 +117,7 @@ pub(super) fn discrete(arguments: &Arguments) -> Derived {
     if arguments.value("masses").is_none() {
         masses = vec![Expr::int(1); points.len()];
     }
-    let fault = |name, cause: String| Err(Error::input(cause).at(place(arguments, name)));
+    let fault = |name, cause: String| Err(Error::input(cause).at(arguments.place(name)));
     if points.is_empty() || points.len() != masses.len() {
         let cause = format!("there are {} points and {} masses", points.len(), masses.len());
         return fault("points", cause);
@@ -127,7 +127,7 @@ pub(super) fn discrete(arguments: &Arguments) -> Derived {
     }
     let all =
         ascending(points.into_iter().zip(masses).map(<[Expr; 2]>::from).collect(), |pair| &pair[0]);
-    let all = all.map_err(|error| error.at(place(arguments, "points")))?;
+    let all = all.map_err(|error| error.at(arguments.place("points")))?;
     let is_ordered = all.iter().all(|[point, _]| is_number(point));
     let support = Support([0, all.len() - 1].map(|k| is_ordered.then(|| all[k][0].clone())));
     let density = Density::Words(format!("masses at {} points", all.len()));
@@ -221,7 +221,7 @@ fn require_nonnegative(formula: &Expr, [low, high]: &[Expr; 2]) -> Result<()> {
 }
 
 pub(super) fn polynomial(arguments: &Arguments) -> Derived {
-    let at = |name| move |error: Error| error.at(place(arguments, name));
+    let at = |name| move |error: Error| error.at(arguments.place(name));
     let intervals =
         arguments.matrix("intervals").iter().map(|row| ends(row)).collect::<Result<Vec<_>>>();
     let intervals = intervals.map_err(at("intervals"))?;
@@ -262,6 +262,6 @@ pub(super) fn polynomial(arguments: &Arguments) -> Derived {
 pub(super) fn kernel(arguments: &Arguments) -> Derived {
     let base = recurrence(arguments)?;
     let modified = base.weight.times_distance(&real(arguments, "at")?);
-    let weight = modified.map_err(|error| error.at(place(arguments, "at")))?.0;
+    let weight = modified.map_err(|error| error.at(arguments.place("at")))?.0;
     derived(arguments, weight, (base.n - 1).max(1), true)
 }

@@ -1,6 +1,6 @@
 //! The rule that integrates the interpolant on given nodes.
 
-use super::{Derived, interval, place, placed, reals, weight};
+use super::{Derived, interval, placed, reals, weight};
 use crate::analysis::quadrature::formula::{affine, compare, is_number, tidy, times};
 use crate::analysis::quadrature::interpolatory::{Nodes, accuracy, exact_accuracy, weights};
 use crate::analysis::quadrature::{Arithmetic, Exact, Outcome, Rule, Source, Weight, batch, zeros};
@@ -114,7 +114,7 @@ pub(super) fn rule(weight: &Weight, nodes: Vec<Expr>) -> Result<Rule> {
 
 pub(super) fn family(arguments: &Arguments) -> Derived {
     let (weight, at_nodes) =
-        (weight(arguments)?, |error: Error| error.at(place(arguments, "nodes")));
+        (weight(arguments)?, |error: Error| error.at(arguments.place("nodes")));
     let given = ascending(reals(&arguments.row("nodes"))?, |x| x).map_err(at_nodes)?;
     if given.is_empty() {
         return Err(at_nodes(Error::input("at least one node is needed")));

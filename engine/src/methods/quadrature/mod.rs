@@ -166,12 +166,8 @@ fn recurrence(arguments: &Arguments) -> Result<&Recurrence> {
     arguments.method("weight")?.shape_as(wanted).map_err(|error| {
         error
             .with_help("name one such as hermite or jacobi(alpha = 1, beta = 0)")
-            .at(place(arguments, "weight"))
+            .at(arguments.place("weight"))
     })
-}
-
-fn place(arguments: &Arguments, name: &str) -> Option<crate::error::Span> {
-    arguments.value(name).and_then(Expr::span)
 }
 
 /// A parameter, simplified.
@@ -206,14 +202,14 @@ fn ends(row: &[Expr]) -> Result<[Expr; 2]> {
 
 fn interval(arguments: &Arguments) -> Result<Option<[Expr; 2]>> {
     let given = arguments.value("interval").map(|_| ends(&arguments.row("interval")));
-    given.transpose().map_err(|error| error.at(place(arguments, "interval")))
+    given.transpose().map_err(|error| error.at(arguments.place("interval")))
 }
 
 /// The rule, on the interval that was asked for.
 fn placed(arguments: &Arguments, rule: Rule) -> Derived {
     Ok(Box::new(match interval(arguments)? {
         Some([low, high]) => {
-            rule.moved(&low, &high).map_err(|e| e.at(place(arguments, "interval")))?
+            rule.moved(&low, &high).map_err(|e| e.at(arguments.place("interval")))?
         }
         None => rule,
     }))

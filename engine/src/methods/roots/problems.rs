@@ -58,7 +58,7 @@ pub(super) fn system(arguments: &Arguments) -> Result<Box<dyn Shape>> {
             "the equations number {} and the unknowns {}",
             counts[0], counts[1]
         ))
-        .at(arguments.value("unknowns").and_then(Expr::span))
+        .at(arguments.place("unknowns"))
         .with_help("give as many of each, as in newton_system([x^2 + y^2 - 1, y - x], [x, y])"));
     }
     let parameters = symbols::parameters(arguments, &equations, &unknowns)?;

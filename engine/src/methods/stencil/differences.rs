@@ -40,8 +40,7 @@ pub(super) fn laplacian(arguments: &Arguments) -> Result<Box<dyn Shape>> {
     let scope = Scope::new(arguments.budget.clone());
     let (axes, order) = (arguments.count("dimensions"), arguments.count("order"));
     let is_isotropic = arguments.word("shape") == "isotropic";
-    let refusal =
-        |text: String| Error::input(text).at(arguments.value("order").and_then(Expr::span));
+    let refusal = |text: String| Error::input(text).at(arguments.place("order"));
     if order % 2 == 1 {
         return Err(refusal(format!("a centred Laplacian has an even order, not {order}")));
     }

@@ -84,7 +84,7 @@ pub(super) fn own(arguments: &Arguments) -> Result<Box<dyn Shape>> {
         if row.len() != offsets.len() {
             let (found, needed) = (row.len(), offsets.len());
             return Err(Error::input(format!("`{name}` has {found} entries for {needed} offsets"))
-                .at(arguments.value(name).and_then(Expr::span)));
+                .at(arguments.place(name)));
         }
         row.iter().map(|entry| scope.value(entry, Guards::Assume)).collect()
     };

@@ -44,7 +44,8 @@ impl Parser {
             return Err(Error::input("a property takes no argument").at(start).with_help(help));
         }
         let (fraction, factor) = (self.sees(r"\frac"), self.signed()?);
-        if fraction && matches!(before.kind(), Kind::Number(..)) && factor.to_rational().is_some() {
+        let size = before.after_minus().unwrap_or_else(|| before.clone());
+        if fraction && matches!(size.kind(), Kind::Number(..)) && factor.to_rational().is_some() {
             let error = Error::input("this may be a product or a mixed number");
             return Err(error.at(factor.span()).with_help("write `*` or `+` before the fraction"));
         }

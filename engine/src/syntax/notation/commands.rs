@@ -29,7 +29,7 @@ pub const SILENT: [&str; 27] = [
 pub fn keyword(word: &str) -> Option<&'static str> {
     Some(match word {
         "and" => ",",
-        "for" | "where" | "when" | "if" => "for",
+        "for" | "where" | "when" | "if" | "For" | "Where" | "When" | "If" => "for",
         "in" => "in",
         "or" => "or",
         _ => return None,

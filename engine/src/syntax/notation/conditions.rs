@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result, Span};
 use crate::exact::{Rational, Ring, Signs};
-use crate::syntax::{Expr, Parser, Relation, Token};
+use crate::syntax::{Expr, Guards, Parser, Relation, Scope, Token};
 use std::fmt;
 
 /// The values that a symbol takes in turn.
@@ -99,9 +99,11 @@ impl Parser {
         let mut runs: Vec<(Expr, Option<Expr>)> = Vec::new();
         loop {
             if !runs.is_empty() && self.take("...") {
-                let whole = |run: &(Expr, Option<Expr>)| run.0.to_rational();
+                let value = |x: Expr| {
+                    Scope::new(Default::default()).value(&x, Guards::Assume).ok()?.to_rational()
+                };
                 if let [.., a, b] = &runs[..]
-                    && whole(a).map(|a| a + Rational::int(1)) != whole(b)
+                    && value(b.0.clone() - a.0.clone()) != Some(Rational::int(1))
                 {
                     let error = Error::input("a range goes in steps of 1").at(b.0.span());
                     return Err(error.with_help("write the claim in 2*k, or list every value"));

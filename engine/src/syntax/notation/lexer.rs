@@ -14,6 +14,9 @@ use std::collections::BTreeSet;
 /// The longest formula, in bytes.
 const MAX_LENGTH: usize = 1 << 20;
 
+/// The longest name, or run of letters that may be one.
+const MAX_NAME: usize = 1000;
+
 const STARS: [&str; 6] = ["^*", "^{*}", r"^\ast", r"^{\ast}", r"^\star", r"^{\star}"];
 
 /// Commands whose argument is one word.
@@ -164,9 +167,18 @@ impl<'a> Lexer<'a> {
         let (start, rest) = (self.at, self.rest());
         if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
             let digits = leading(rest, |c| c.is_ascii_digit());
-            let text = if rest[digits.len()..].starts_with("..") { digits } else { rest };
+            let after = &rest[digits.len()..];
+            // An underscore groups digits, but in `x^2_1` it begins a subscript.
+            let is_raised = self.tokens.last().is_some_and(|token| token.0 == Token::Mark("^"));
+            let is_subscript = |s: &str| is_raised || !s.starts_with(|c: char| c.is_ascii_digit());
+            let ends = after.starts_with("..") || after.strip_prefix('_').is_some_and(is_subscript);
+            let text = if ends { digits } else { rest };
             self.number(text)?;
         } else if !word(rest).is_empty() {
+            if leading(rest, |c| c.is_ascii_alphanumeric() || c == '_').len() > MAX_NAME {
+                let message = format!("the name is past the limit of {MAX_NAME} characters");
+                return Err(Error::limit(message).at(self.place(start)));
+            }
             self.identifier();
         } else if rest.starts_with('\\') {
             self.command()?;
@@ -199,7 +211,8 @@ impl<'a> Lexer<'a> {
         let (letters, previous) = (word(rest), self.tokens.last().map(|token| &token.0));
         let opens =
             previous.is_none() && ["let", "assume", "forget"].contains(&&*whole.to_lowercase());
-        let quantifier = previous == Some(&Token::Mark("for")) && ["all", "each"].contains(&whole);
+        let quantifier =
+            previous == Some(&Token::Mark("for")) && ["all", "each", "every"].contains(&whole);
         if opens || previous == Some(&Token::Mark(".")) {
             self.at += whole.len();
             self.push(Token::Name(whole.to_owned()), start);
@@ -308,7 +321,8 @@ impl<'a> Lexer<'a> {
                 let (text, length) = braced(self.rest()).unwrap_or_default();
                 self.at += length;
                 let name = text.replace(r"\_", "_");
-                let first = name.strip_suffix(" all").or(name.strip_suffix(" each"));
+                let first =
+                    [" all", " each", " every"].iter().find_map(|word| name.strip_suffix(word));
                 if let Some(mark) = commands::keyword(first.unwrap_or(&name)) {
                     self.push(Token::Mark(mark), start);
                 } else if !word(&name).is_empty()

@@ -12,6 +12,8 @@ mod names;
 mod operators;
 mod unicode;
 
+pub use commands::keyword;
+
 pub(crate) use conditions::{Conditions, Range};
 
 use super::lexer::GREEK;

@@ -181,7 +181,7 @@ impl Parser {
             return Ok(call(name, arguments));
         }
         if self.take("^") {
-            let bracketed = self.sees("{") && *self.peek(1) == Token::Mark("(");
+            let bracketed = self.sees_order();
             let exponent = Some(self.exponent_of_function()?);
             if bracketed && primes == 0 { order = exponent } else { power = exponent }
         }
@@ -197,6 +197,13 @@ impl Parser {
         Ok(power.map_or(value.clone(), |power| Kind::Power(value, power).into()))
     }
 
+    /// Whether the next exponent is written as the order of a derivative is: `{(3)}`.
+    fn sees_order(&self) -> bool {
+        self.sees("{")
+            && *self.peek(1) == Token::Mark("(")
+            && self.closing(1).map(|end| end + 1) == self.closing(0)
+    }
+
     fn exponent_of_function(&mut self) -> Result<Expr> {
         let exponent = self.operand()?;
         if exponent.after_minus().is_some() {
@@ -210,7 +217,12 @@ impl Parser {
     fn applied(&mut self, name: &str) -> Result<Expr> {
         let function = standard(name);
         let base = (function == "ln" && self.take("_")).then(|| self.operand()).transpose()?;
-        let power = self.take("^").then(|| self.exponent_of_function()).transpose()?;
+        let is_raised = self.take("^");
+        if is_raised && self.sees_order() {
+            let error = Error::input("this may be a power or a derivative").at(self.span());
+            return Err(error.with_help("write `sin(x)^2` or `diff(sin(x), x, 2)`"));
+        }
+        let power = is_raised.then(|| self.exponent_of_function()).transpose()?;
         let argument = if self.take("(") {
             let start = self.span();
             match &self.bracketed(|parser| parser.enclosed(")", Self::expression))?[..] {

@@ -146,7 +146,13 @@ impl Parser {
         let domain = match &chain[..] {
             [x, b] => modulus(x).map(|x| vec![x, row(-b.clone(), b.clone())]),
             [a, x, b] => Some(match modulus(x) {
-                Some(x) => vec![x, row(-b.clone(), -a.clone()), row(a.clone(), b.clone())],
+                Some(x) => {
+                    let a = match a.to_rational().is_some_and(|a| a.sign().is_ge()) {
+                        true => a.clone(),
+                        false => Kind::Max(a.clone(), Expr::int(0)).into(),
+                    };
+                    vec![x, row(-b.clone(), -a.clone()), row(a, b.clone())]
+                }
                 None => vec![x.clone(), row(a.clone(), b.clone())],
             }),
             _ => None,

@@ -318,7 +318,10 @@ impl<'a> Case<'a> {
             )?;
         }
         Ok(match (evidence.agreeing, evidence.void) {
-            (0, Some(point)) => return self.refuted(point, Truth::Undefined(false, false)),
+            (0, Some(_)) => Ruling::new(
+                Verdict::Undecided,
+                ["no point was found at which the sides are defined".to_owned()],
+            ),
             (0, None) => Ruling::new(
                 Verdict::Undecided,
                 ["it follows from the assumptions, but no point was found that meets them"

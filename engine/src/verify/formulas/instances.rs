@@ -7,13 +7,15 @@ use super::binding::{bind, is_free};
 use super::bounds::Side;
 use super::judge;
 use super::lower::{Lowering, Met, Wanted};
+use crate::analysis::Doubt;
 use crate::analysis::points::{self, Point, Truth, describe};
 use crate::error::{Error, ErrorKind, Result};
-use crate::exact::Rational;
+use crate::exact::{Budget, Rational, Signs};
 use crate::syntax::notation::Range;
 use crate::syntax::{Expr, Kind, Relation, Scope};
 use crate::verify::Verdict;
 use crate::verify::report::Ruling;
+use std::rc::Rc;
 
 /// The most instances of one claim.
 const MAX_INSTANCES: usize = 2000;
@@ -40,6 +42,35 @@ struct Instance {
 
 fn at(relations: &[Relation], point: &Point) -> Result<Vec<Relation>> {
     relations.iter().map(|relation| relation.map(|side| bind(side, point))).collect()
+}
+
+/// Whether the relation is between numbers, and does not hold.
+fn fails(relation: &Relation, budget: &Rc<Budget>) -> bool {
+    relation.difference().symbols().is_empty()
+        && matches!(
+            points::truth(relation, &Vec::new(), budget),
+            Ok(Truth::Fails | Truth::Undefined(..))
+        )
+}
+
+fn are_contradictory(relations: &[Relation], budget: &Rc<Budget>) -> bool {
+    let scope = Scope::new(budget.clone());
+    relations.iter().all(|relation| scope.assume(relation).is_ok()) && scope.is_contradictory()
+}
+
+/// Whether an assumption may be meant to hold of a symbol that it does not name, as one on `x_k` is
+/// of `x_1`.
+fn is_covered(name: &str, assumptions: &[Relation]) -> bool {
+    let is_numbered = |subscript: &str| subscript.starts_with(|c: char| c.is_ascii_digit());
+    let Some((stem, _)) = name.split_once('_').filter(|parts| is_numbered(parts.1)) else {
+        return false;
+    };
+    let is_general = |other: &String| {
+        other.split_once('_').is_some_and(|(own, k)| {
+            own == stem && !is_numbered(k) && (k.len() == 1 || k.starts_with('('))
+        })
+    };
+    assumptions.iter().any(|relation| relation.difference().symbols().iter().any(is_general))
 }
 
 impl Claim {
@@ -79,7 +110,20 @@ impl Claim {
             let ranges: Vec<_> = ranges.iter().map(|range| range.to_string()).collect();
             ruling.notes.insert(0, format!("only for {}", ranges.join(", ")));
         }
-        Ok(ruling)
+        Ok(match (lowering.resolver.doubt, ruling.verdict) {
+            (None, _) => ruling,
+            (Some(Doubt::Printed), _) => {
+                sampled(ruling, "a property is that of a table to its printed digits".to_owned())
+            }
+            (_, Verdict::Refuted) => Ruling::new(
+                Verdict::Undecided,
+                ["it fails for a property that is known only closely, or as a lower bound"
+                    .to_owned()],
+            ),
+            _ => {
+                sampled(ruling, "a property is known only closely, or as a lower bound".to_owned())
+            }
+        })
     }
 
     /// Whether a symbol appears once properties are written out, or may for all that is known.
@@ -165,19 +209,9 @@ impl Claim {
 
     fn one(&self, point: &Point, trials: usize, lowering: &mut Lowering) -> Result<Option<Ruling>> {
         let (budget, assumptions) = (lowering.budget(), at(&self.assumptions, point)?);
-        let fails = |relation: &Relation| {
-            relation.difference().symbols().is_empty()
-                && matches!(
-                    points::truth(relation, point, &budget),
-                    Ok(Truth::Fails | Truth::Undefined(..))
-                )
-        };
-        let empty = || {
-            let scope = Scope::new(budget.clone());
-            assumptions.iter().all(|relation| scope.assume(relation).is_ok())
-                && scope.is_contradictory()
-        };
-        if assumptions.iter().any(fails) || assumptions != self.assumptions && empty() {
+        if assumptions.iter().any(|relation| fails(relation, &budget))
+            || assumptions != self.assumptions && are_contradictory(&assumptions, &budget)
+        {
             return Ok(None);
         }
         let instance = self.instance(point, lowering);
@@ -186,7 +220,8 @@ impl Claim {
             Ok(Instance { parts, conditions }) => {
                 let mut ruling = judge::claim(&parts, &assumptions, &conditions, &budget)?;
                 // A formula need not be meant for values at which its sum has no terms.
-                if met.empty_sum && trials > 0 && ruling.verdict == Verdict::Refuted {
+                if met.has_terms == Some(false) && trials > 0 && ruling.verdict == Verdict::Refuted
+                {
                     return Ok(None);
                 }
                 if met.corner && ruling.undefined {
@@ -197,12 +232,25 @@ impl Claim {
                     let rest = ruling.notes.into_iter().skip(1);
                     ruling = Ruling::new(Verdict::Undecided, [note].into_iter().chain(rest));
                 }
-                if met.closed_sum && ruling.verdict == Verdict::Proved {
+                if ruling.witness.iter().any(|value| is_covered(&value.0, &assumptions)) {
+                    let note =
+                        "an assumption with a symbol for a subscript is not applied to each term";
+                    ruling = Ruling::new(Verdict::Undecided, [note.to_owned()]);
+                }
+                if met.closed_sums.is_empty() {
+                    return Ok(Some(ruling));
+                }
+                // A closed form is that of the sum only where the sum runs forwards.
+                let forwards =
+                    |length: &Expr| Relation::new(length.clone(), Signs::NONNEGATIVE, Expr::int(0));
+                let forwards = at(&Vec::from_iter(met.closed_sums.iter().map(forwards)), point)?;
+                if ruling.verdict == Verdict::Proved
+                    && !forwards.iter().any(|relation| fails(relation, &budget))
+                    && !are_contradictory(&[&assumptions[..], &forwards].concat(), &budget)
+                {
                     ruling.notes.push(
                         "for all integer limits of a sum, unless it runs backwards".to_owned(),
                     );
-                }
-                if !met.closed_sum || ruling.verdict == Verdict::Proved {
                     return Ok(Some(ruling));
                 }
                 Error::new(ErrorKind::Undecided, "the limits of a sum have no values")

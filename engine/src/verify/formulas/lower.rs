@@ -37,10 +37,10 @@ pub enum Wanted {
 #[derive(Default)]
 pub struct Met {
     pub wanted: Option<Wanted>,
-    /// Whether a sum with a symbol in a limit was put in closed form.
-    pub closed_sum: bool,
-    /// Whether a sum or a product had no terms.
-    pub empty_sum: bool,
+    /// The number of terms of each sum with a symbol in a limit that was put in closed form.
+    pub closed_sums: Vec<Expr>,
+    /// Whether any sum or product had terms, if one was written out.
+    pub has_terms: Option<bool>,
     /// Whether a derivative's formula may be undefined where the derivative is not.
     pub corner: bool,
 }
@@ -124,10 +124,19 @@ impl Lowering {
         self.resolver.resolve(&lowered)
     }
 
-    /// A number that counts something. Its symbols are integers, as the n of ⌊n/2⌋ then is.
+    /// A number that counts something. Its symbols are integers, as the n of ⌊n/2⌋ then is, but
+    /// not the x of ⌊x⌋.
     fn count(&mut self, expr: &Expr) -> Result<Expr> {
+        let rounds_symbol = |part: &Expr| match (part.kind(), &part.children()[..]) {
+            (Kind::Call(name, _), [x]) => {
+                ["floor", "ceil"].contains(&&**name) && matches!(x.kind(), Kind::Symbol(_))
+            }
+            _ => false,
+        };
         self.number(expr).inspect_err(|_| {
-            if let Some(Wanted::Reals(names)) = &self.met.wanted {
+            if let Some(Wanted::Reals(names)) = &self.met.wanted
+                && !expr.contains(&rounds_symbol)
+            {
                 self.met.wanted = names.first().cloned().map(Wanted::Integer);
             }
         })
@@ -238,7 +247,14 @@ impl Lowering {
         };
         match (name, &binder.rest[..]) {
             ("sum" | "product", [low, high]) => self.series(binder, low, high),
-            ("subs", [x]) => at(&self.body(body, variable)?, self.number(x)?),
+            ("subs", [x]) => {
+                let (x, outer) = (self.number(x)?, self.met.closed_sums.len());
+                let body = self.body(body, variable)?;
+                for length in &mut self.met.closed_sums[outer..] {
+                    *length = at(length, x.clone())?;
+                }
+                at(&body, x)
+            }
             ("diff", [order, x]) => {
                 let (order, x) = (self.natural(order, "the order", MAX_ORDER)?, self.number(x)?);
                 let body = match x == Expr::symbol(variable) {
@@ -297,7 +313,8 @@ impl Lowering {
             && !self.summing
             && let Some(closed) = self.closed_sum(binder, &limits)?
         {
-            (self.met.closed_sum, self.met.wanted) = (true, Some(Wanted::Integer(name)));
+            self.met.closed_sums.push(limits[1].clone() - limits[0].clone() + Expr::int(1));
+            self.met.wanted = Some(Wanted::Integer(name));
             return Ok(closed);
         }
         let (low, high) = (self.end_of_range(&limits[0])?, self.end_of_range(&limits[1])?);
@@ -307,7 +324,7 @@ impl Lowering {
                 binder.name
             )));
         }
-        self.met.empty_sum |= high < low;
+        self.met.has_terms = self.met.has_terms.max(Some(low <= high));
         let (mut terms, mut size) = (Vec::new(), 0_u64);
         for k in low..=high {
             terms.push(

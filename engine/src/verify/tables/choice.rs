@@ -55,7 +55,7 @@ fn merit(reading: &Reading, audit: &Audit) -> i64 {
     merit - doubt
 }
 
-/// `readings` is not empty.
+/// The reading that makes most of a method, if there is any.
 pub fn choose(readings: Vec<Reading>) -> Result<Option<Choice>> {
     // A reading that meets as many conditions as it has weights leaves no room for another.
     let plain = |reading: &Reading| {

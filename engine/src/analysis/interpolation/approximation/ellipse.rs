@@ -9,7 +9,7 @@
 
 use super::Problem;
 use super::disc::{BITS, Disc, Failure};
-use super::rounding::{exactly, nearest};
+use super::rounding::nearest;
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Fault, Precision, Rational, Ring, Rounded};
 
@@ -104,7 +104,8 @@ fn landmark(problem: &Problem, place: &Ball) -> Option<f64> {
         Rounded::Decimal(decimal) => Some(nearest(&decimal.to_rational())),
         _ => None,
     });
-    let is_near = |x: &f64| (low..=high).contains(x) && (exactly(*x) - &place).abs() <= blur;
+    let is_near =
+        |x: &f64| (low..=high).contains(x) && (Rational::of_float(*x) - &place).abs() <= blur;
     [0.0, low, high].into_iter().chain(shortened).find(is_near)
 }
 

@@ -16,7 +16,7 @@ use crate::analysis::{Property, Shape};
 use crate::error::{Error, Result};
 use crate::exact::{Ball, Decimal, Fault, Field, Int, Precision, Rational, Ring, Rounded};
 use crate::syntax::{Expr, Kind};
-use rounding::{argument_error, evaluation_error, exactly, nearest, shortened};
+use rounding::{argument_error, evaluation_error, nearest, shortened};
 
 /// The highest degree of a series.
 const MAX_DEGREE: usize = 500;
@@ -69,11 +69,11 @@ impl Problem {
         let [low, high] = [bounds(&interval[0])?.0, bounds(&interval[1])?.1];
         let (below, above) = (nearest(&low), nearest(&high));
         let ends = [
-            if exactly(below) <= low { below } else { below.next_down() },
-            if exactly(above) >= high { above } else { above.next_up() },
+            if Rational::of_float(below) <= low { below } else { below.next_down() },
+            if Rational::of_float(above) >= high { above } else { above.next_up() },
         ];
         let variable = symbols.into_iter().next().unwrap_or_else(|| "x".to_owned());
-        let (holes, ends) = (holes::find(formula, &variable), ends.map(exactly));
+        let (holes, ends) = (holes::find(formula, &variable), ends.map(Rational::of_float));
         let mut problem = Self { formula: formula.clone(), variable, holes, ends, size: -RANGE };
         if exponent(&problem.half()) < -RANGE {
             return Err(Error::limit("the interval is too narrow for f64"));

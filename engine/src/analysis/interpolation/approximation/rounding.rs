@@ -30,19 +30,6 @@ fn half_ulp(size: &Int) -> Int {
     Int::from(1) << size.bits().saturating_sub(DIGITS + 1)
 }
 
-/// The exact value of a finite float.
-pub fn exactly(x: f64) -> Rational {
-    let (bits, hidden) = (x.abs().to_bits(), 1 << (DIGITS - 1));
-    let (exponent, fraction) = ((bits / hidden) as i64, bits % hidden);
-    let mantissa = if exponent == 0 { 2 * fraction } else { fraction + hidden };
-    let size = if x == 0.0 {
-        Rational::int(0)
-    } else {
-        Rational::scaled(mantissa.into(), 2, exponent - 1075)
-    };
-    if x < 0.0 { -size } else { size }
-}
-
 /// The nearest float to a number that is within their range.
 pub fn nearest(x: &Rational) -> f64 {
     x.round(Precision::F64).to_f64().unwrap_or_default()
@@ -51,7 +38,7 @@ pub fn nearest(x: &Rational) -> f64 {
 /// A bound on the error of t, for any x in the interval, with the nearest `middle` and `scale`.
 pub fn argument_error(middle: &Rational, half: &Rational) -> Result<Rational> {
     let one = Rational::int(1);
-    let [centre, scale] = [middle, &half.inverse()?].map(|x| exactly(nearest(x)));
+    let [centre, scale] = [middle, &half.inverse()?].map(|x| Rational::of_float(nearest(x)));
     let shift = (&centre - middle).abs();
     // A difference is exact within a factor of 2 (Sterbenz), and so is a product with a power of 2.
     let subtracts_exactly = centre.is_zero() || (half + &shift) * Rational::int(2) <= centre.abs();

@@ -136,3 +136,102 @@ fn an_edit_is_offered_only_if_it_is_proved() {
         assert_eq!((judge(claim).verdict, judge(claim).suggestion), (Refuted, None));
     }
 }
+
+#[test]
+fn conditions_before_a_colon_are_no_label() {
+    check(
+        Proved,
+        "if x > 0: x^3 > 0
+        Where x > 0: x^3 > 0
+        For x > 0: x^3 > 0
+        for every x in [1, 2]: x > 0",
+    );
+    check(Refuted, "For comparison: x^3 > 0");
+}
+
+#[test]
+fn a_sum_is_not_proved_where_it_only_runs_backwards() {
+    check(
+        Undecided,
+        "sum(1, k in n..n-5) == -4
+        sum(k^2, k in n..1) < 0 for n >= 3
+        subs(sum(k, k in 1..n), n, -5) == 10",
+    );
+    check(Proved, "subs(sum(k, k in 1..n), n, 5) == 15 \n sum(1, k in 20..n) == n - 19");
+    check(
+        Refuted,
+        "sum(1/k, k in 1..n) + sum(1/k, k in n..3) < 3
+        sum(1, k in 1..floor(x)) == x for x in [0, 5]",
+    );
+}
+
+#[test]
+fn what_may_well_be_true_is_not_refuted() {
+    check(
+        Undecided,
+        "x_k > 0 for k in 1..3, x_k > 1
+        assume h_k > 0; sum(h_k, k in 1..3) > 0
+        ln(ln(x) - 20) == ln(ln(x) - 20)",
+    );
+    check(Refuted, "assume x_max > 0; x_1 > 0");
+}
+
+#[test]
+fn a_property_that_is_not_known_exactly_proves_nothing() {
+    let opaque = "runge_kutta([[0, 0], [pi/4, 0]], [1 - 2/pi, 2/pi])";
+    check(Proved, &format!("{opaque}.b[1] == 2/pi"));
+    check(
+        Consistent,
+        &format!(
+            "{opaque}.order == 2
+            {opaque}.real_interval ~ 2.000000
+            theta_method(1/2 - pi*1e-110).a_stable == 1
+            runge_kutta([[0, 0], [0.3333333333, 0]], [-0.5, 1.5]).order == 2
+            gauss(2, discrete([0, 1])).degree == 3"
+        ),
+    );
+    check(
+        Undecided,
+        &format!(
+            "{opaque}.real_interval == 2
+            theta_method(pi/4).stability_denominator[1] == -pi/4
+            interpolatory(gauss_legendre(7).nodes).degree == 13
+            gauss(1, weight = kernel(legendre, at = 1/sqrt(3), n = 1)).degree == 2
+            sum(gauss_collocation(4).dense[0]) == gauss_collocation(4).b[0]"
+        ),
+    );
+    check(Refuted, "tsitouras_5.order == 6");
+}
+
+#[test]
+fn methods_at_the_edge_of_their_kind_have_their_true_properties() {
+    check(
+        Proved,
+        "predictor_corrector(multistep([1, 1], [1, 0]), adams_moulton(1)).order == 0
+        jacobi_iteration(1 - 1e-80, reduction = 1 - 1e-76).steps_needed == 10001",
+    );
+    let tiny = "runge_kutta([[0, 0], [pi*1e-110, 0]], [1/2, 1/2]).stability_numerator[2]";
+    check(Consistent, &format!("{tiny} ~ 1.57079632679489661923e-110"));
+}
+
+#[test]
+fn print_with_two_readings_is_refused() {
+    for claim in [
+        r"x^2_1 + x^2_2 \ge 2 x_1 x_2",
+        r"x^2_k \ge 0",
+        "-2½ == -2.5",
+        r"\sin^{(2)}(x) = -\sin(x)",
+        "(-1)^(k - m) == 1 for m in 1..3, k in {m, m + 2, ..., m + 6}",
+    ] {
+        assert!(crate::Claims::default().verify(claim).is_err(), "{claim}");
+    }
+    check(Proved, r"\int^1_0 x dx = 500_000/1_000_000; T_2^{(1+1)/2}(x) = 2x^2 - 1");
+    check(Proved, r"\max_{-5 \le |x| \le 1} x = 1");
+    check(Undecided, "diff(a^x, x) == 0 for a = 0, x > 0");
+}
+
+#[test]
+fn huge_numbers_take_little_work() {
+    check(Proved, "sqrt((2^99999)^4*3) == (2^99999)^2*sqrt(3)");
+    assert!(judge("sin((x*2^9999)^99999) == 0 for x = 0").verdict != Refuted);
+}

@@ -185,15 +185,24 @@ fn unfuse(stem: &str, scalars: &[&Assignment]) -> Vec<Array> {
 /// Adds each `name_lo` to its `name`: together they are one number of twice the digits.
 fn join_low_parts(arrays: &mut Vec<Array>) {
     let exactly = |x: &Expr| {
-        let float = x.round(Precision::F64).ok()?.to_f64()?;
-        let (bits, sign) = (float.abs().to_bits(), if float < 0.0 { -1 } else { 1 });
-        let mantissa = (bits & ((1 << 52) - 1) | u64::from(bits >> 52 > 0) << 52) as i64;
-        Some(Rational::scaled((sign * mantissa).into(), 2, (bits >> 52).max(1) as i64 - 1075))
+        x.round(Precision::F64).ok()?.to_f64().filter(|x| x.is_finite()).map(Rational::of_float)
     };
-    let is_low = |array: &Array| array.name.to_lowercase().ends_with("_lo");
-    for low in arrays.extract_if(.., |array| is_low(array)).collect::<Vec<_>>() {
+    let size =
+        |array: &Array| array.items.iter().map(|x| rough(&x.value).abs()).fold(0.0, f64::max);
+    // The same name is given to a pair's weights of lower order, which are neither small nor named
+    // after a matrix.
+    let is_low = |low: &&Array| {
+        let name = low.name.to_lowercase();
+        let Some(stem) = name.strip_suffix("_lo") else { return false };
+        let mut highs =
+            arrays.iter().filter(|high| high.name.trim_end().eq_ignore_ascii_case(stem));
+        size(low) <= 1e-12 || highs.any(|high| high.is_matrix || size(low) <= 1e-12 * size(high))
+    };
+    let names: BTreeSet<_> = arrays.iter().filter(is_low).map(|low| low.name.clone()).collect();
+    for low in arrays.extract_if(.., |array| names.contains(&array.name)).collect::<Vec<_>>() {
         let high = arrays.iter_mut().find(|array| {
-            array.name == low.name[..low.name.len() - 3] && array.items.len() == low.items.len()
+            array.name == low.name[..low.name.len() - 3]
+                && (array.is_matrix, array.items.len()) == (low.is_matrix, low.items.len())
         });
         for (high, low) in high.into_iter().flat_map(|high| &mut high.items).zip(&low.items) {
             let sum = exactly(&high.value).zip(exactly(&low.value)).map(|(high, low)| high + low);

@@ -1,10 +1,12 @@
 //! A multistep method written as its formula, such as `y_{n+1} = y_n + h/2 (3 f_n - f_{n-1})`.
 
+use super::arrays::rough;
 use super::definitions::Definitions;
 use super::named::Assignment;
 use super::scan::{Tok, Token};
 use super::value::{Reader, Value, times};
 use crate::analysis::audit::negated;
+use crate::error::{Error, ErrorKind};
 use crate::syntax::{Expr, Kind};
 
 /// The offset in a subscript such as `n`, `n+1` or `k-2`.
@@ -17,10 +19,10 @@ fn offset(subscript: &str) -> Option<i64> {
     }
 }
 
-/// A state or a slope, as a symbol that says which and when. The step is 1.
-fn sequence(reader: &mut Reader, name: &str) -> Option<Expr> {
+/// A state or a slope, as a symbol that says which and when, or the value that the step is given.
+fn sequence<const STEP: i64>(reader: &mut Reader, name: &str) -> Option<Expr> {
     if ["h", "dt", "Δt"].contains(&name) {
-        return Some(Expr::int(1));
+        return Some(Expr::int(STEP));
     }
     let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
     let mut when = offset(subscript);
@@ -38,7 +40,8 @@ fn sequence(reader: &mut Reader, name: &str) -> Option<Expr> {
         reader.at += when.map_or(0, |_| length + 1);
     }
     let slope = stem.starts_with(['f', 'F']) || stem == "hf" || stem.ends_with("star");
-    Some(Expr::symbol(&format!("{}{}", if slope { 'f' } else { 'y' }, when?)))
+    let symbol = Expr::symbol(&format!("{}{}", if slope { 'f' } else { 'y' }, when?));
+    Some(if stem == "hf" { times(Expr::int(STEP), symbol) } else { symbol })
 }
 
 /// The symbols of a linear expression, with their coefficients.
@@ -69,11 +72,13 @@ fn terms(expr: &Expr) -> Option<Vec<(String, Expr)>> {
     }
 }
 
-fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
+/// The rows α and β, for this length of step.
+fn rows<const STEP: i64>(source: &str, line: &[Token]) -> Option<[Vec<Expr>; 2]> {
     let known = Definitions::default();
     let line: Vec<_> =
         line.iter().filter(|token| !matches!(token.tok, Tok::Mark('&' | '\t'))).cloned().collect();
-    let mut reader = Reader { unknown: Some(sequence), ..Reader::new(source, &line, 0, &known) };
+    let mut reader =
+        Reader { unknown: Some(sequence::<STEP>), ..Reader::new(source, &line, 0, &known) };
     let Value::Number(left) = reader.expression(false).ok()? else { return None };
     let Value::Number(right) = reader.take("=").then(|| reader.expression(false))?.ok()? else {
         return None;
@@ -98,17 +103,35 @@ fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
                     .collect(),
             )
         };
-        Value::List((oldest..=newest).map(at).map(Value::Number).collect())
+        (oldest..=newest).map(at).collect()
     };
     let whole = reader.at == line.len()
         && newest > oldest
         && all.len() > 2
         && all.iter().any(|term| !term.0);
-    whole.then(|| {
-        [("alpha", true), ("beta", false)].map(|(name, states)| {
-            Assignment::new(name, Vec::new(), row(states), line[0].span.start)
-        })
-    })
+    whole.then(|| [true, false].map(row))
+}
+
+fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
+    let (own, doubled) = (rows::<1>(source, line)?, rows::<2>(source, line)?);
+    let scales = |k: usize, factor: f64| {
+        let pairs = own[k].iter().zip(&doubled[k]).map(|(x, y)| (factor * rough(x), rough(y)));
+        pairs.into_iter().all(|(x, y)| (x - y).abs() <= 1e-12 * (1.0 + x.abs()))
+    };
+    // The step multiplies the slopes, or divides the states, or is left out.
+    let is_linear =
+        [(1.0, 2.0), (0.5, 1.0), (1.0, 1.0)].iter().any(|&(a, b)| scales(0, a) && scales(1, b));
+    let start = line[0].span.start;
+    let fault = || {
+        Error::new(ErrorKind::Undecided, "this is no multistep method for y' = f")
+            .at(start..start + 1)
+            .with_help("the step must multiply each slope once, and no state")
+    };
+    let [alpha, beta] = own.map(|row| Value::List(row.into_iter().map(Value::Number).collect()));
+    Some([("alpha", alpha), ("beta", beta)].map(|(name, row)| {
+        let assignment = Assignment::new(name, Vec::new(), row, start);
+        if is_linear { assignment } else { Assignment { value: Err(fault()), ..assignment } }
+    }))
 }
 
 pub fn assignments(source: &str, tokens: &[Token]) -> Vec<Assignment> {

@@ -42,7 +42,7 @@ pub fn has_decimal_commas(text: &str) -> bool {
 /// The shortest decimal that reads back as a float.
 pub fn from_float(value: f64) -> Option<Decimal> {
     let text = format!("{:e}", value.abs());
-    let (decimal, _) = read(&text, false, false).ok().filter(|_| value.is_finite())?;
+    let (decimal, _) = read(&text, false, false, false).ok().filter(|_| value.is_finite())?;
     Some(Decimal { digits: if value < 0.0 { -decimal.digits } else { decimal.digits }, ..decimal })
 }
 
@@ -98,7 +98,9 @@ pub fn superscript(text: &str) -> Option<(i64, &str)> {
     Some((if text.starts_with('⁻') { -value } else { value }, rest))
 }
 
-fn exponent(text: &str, grouped: bool) -> Option<(i64, &str)> {
+/// The power of ten after a number. If that number is `bound` to a `/` or a `^` before it, one that is
+/// written as a product is left to be a factor of the whole.
+fn exponent(text: &str, grouped: bool, bound: bool) -> Option<(i64, &str)> {
     let spaced = if grouped { text.trim_start_matches(' ') } else { text };
     let julia = text.strip_prefix('f').filter(|rest| !["32", "64"].contains(&digits(rest)));
     if let Some(found) =
@@ -110,7 +112,11 @@ fn exponent(text: &str, grouped: bool) -> Option<(i64, &str)> {
     let power = any_of(times, &["×", "x", "\\times", "\\cdot", "·", "⋅", "*"])?
         .trim_start()
         .strip_prefix("10")?;
-    match any_of(power, &["^", "**"]) {
+    let raised = any_of(power, &["^", "**"]);
+    if bound && !times.starts_with('x') && (raised.is_some() || superscript(power).is_some()) {
+        return None;
+    }
+    match raised {
         Some(raised) => match raised.strip_prefix(['{', '(']) {
             Some(inner) => signed(inner)
                 .and_then(|(value, rest)| Some((value, rest.strip_prefix(['}', ')'])?))),
@@ -140,7 +146,7 @@ fn run<'a>(mut text: &'a str, all: &mut String) -> &'a str {
 
 /// The number that `text` starts with, and what follows it. `alone` says that it stands after `=`,
 /// so that any digits after a space can only be its own.
-pub fn read(text: &str, comma: bool, alone: bool) -> Result<(Decimal, &str)> {
+pub fn read(text: &str, comma: bool, alone: bool, bound: bool) -> Result<(Decimal, &str)> {
     if let Some(found) = any_of(text, &["0x", "0X"]).and_then(hexadecimal) {
         return Ok((found.0, found.1.trim_start_matches(['f', 'L'])));
     }
@@ -168,7 +174,8 @@ pub fn read(text: &str, comma: bool, alone: bool) -> Result<(Decimal, &str)> {
             if group.is_empty()
                 || group.len() > size
                 || next.starts_with(['.', '/']) && !alone
-                || !(full || last && (alone || group.len() > 1 || exponent(next, true).is_some()))
+                || !(full
+                    || last && (alone || group.len() > 1 || exponent(next, true, false).is_some()))
             {
                 break;
             }
@@ -176,7 +183,7 @@ pub fn read(text: &str, comma: bool, alone: bool) -> Result<(Decimal, &str)> {
         }
         places = all.len() - whole;
     }
-    let (power, rest) = exponent(rest, grouped || alone).unwrap_or((0, rest));
+    let (power, rest) = exponent(rest, grouped || alone, bound).unwrap_or((0, rest));
     if all.len() > MAX_DIGITS || power.unsigned_abs() > MAX_DIGITS as u64 {
         return Err(Error::limit(format!(
             "the number's digits or exponent are past the limit of {MAX_DIGITS}"

@@ -6,6 +6,7 @@ use super::weight::weight;
 use super::{Hints, Reading};
 use crate::analysis::Property;
 use crate::analysis::audit::{Sheet, negated};
+use crate::analysis::quadrature::formula::tidy;
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::Rounded;
 use crate::syntax::Expr;
@@ -152,10 +153,8 @@ impl Context<'_> {
             (true, "cell-averages"),
         ];
         let lowest = u32::from((weights.sum() - 1.0).abs() > 1e-3 || offsets.name.is_empty());
-        let mut all = Vec::new();
-        for derivative in
-            stated.map_or(lowest..weights.entries.len().min(7) as u32, |stated| stated..stated + 1)
-        {
+        let (highest, mut all) = (weights.entries.len().clamp(1, 7) as u32 - 1, Vec::new());
+        for derivative in stated.map_or(lowest..=highest, |stated| stated..=stated) {
             for (averages, data) in
                 kinds.into_iter().take(if self.strict || averages { 1 } else { 2 })
             {
@@ -201,10 +200,10 @@ impl Context<'_> {
             .iter()
             .find(|array| array.name.to_lowercase().ends_with("interval"));
         self.hints.interval.clone().or_else(|| {
-            let tidy = |end: Expr| {
+            let simple = |end: Expr| {
                 end.to_rational().filter(|x| x.denom().bits() < 20).map_or(end, Expr::from)
             };
-            array?.values().into_iter().map(tidy).collect::<Vec<_>>().try_into().ok()
+            array?.values().into_iter().map(simple).collect::<Vec<_>>().try_into().ok()
         })
     }
 
@@ -223,7 +222,9 @@ impl Context<'_> {
 
     /// Whether the file or the user says what a rule integrates.
     pub fn is_placed(&self) -> bool {
-        self.strict || self.formula().is_ok_and(|formula| formula.is_some())
+        self.strict
+            || self.interval().is_some()
+            || self.formula().is_ok_and(|formula| formula.is_some())
     }
 
     /// The weights and intervals that a rule may be for, given where its nodes are and its mass.
@@ -274,6 +275,7 @@ impl Context<'_> {
             ("chebyshev-second", "sqrt(1 - x^2)", "-1", "1", pi / 2.0, within(-1.0, 1.0)),
             ("mean", "1/2", "-1", "1", 1.0, within(-1.0, 1.0) && !within(0.0, 1.0)),
         ];
+        let stated = interval.as_ref().map(|ends| ends.each_ref().map(Expr::to_string));
         let mut intervals: Vec<_> = interval.into_iter().collect();
         if intervals.is_empty() {
             for (low, high, bounds) in
@@ -294,12 +296,15 @@ impl Context<'_> {
         }
         let mut all: Vec<_> = intervals
             .into_iter()
+            .filter(|ends| ends.iter().all(|end| !end.mentions("inf")))
             .map(|ends| (format!("{}..{}", ends[0], ends[1]), Expr::int(1), ends))
             .collect();
         for (tag, formula, low, high, _, _) in
             others.into_iter().filter(|other| other.5 && (mass / other.4 - 1.0).abs() < 0.3)
         {
-            all.push((tag.to_owned(), formula.parse::<Expr>()?.unplaced()?, pair(low, high)?));
+            if stated.as_ref().is_none_or(|ends| *ends == [low, high]) {
+                all.push((tag.to_owned(), formula.parse::<Expr>()?.unplaced()?, pair(low, high)?));
+            }
         }
         Ok(all)
     }
@@ -393,10 +398,32 @@ impl Context<'_> {
         Ok(all)
     }
 
+    /// A row as the weights of nodes that divide an interval equally.
+    fn equally_spaced(&self, row: &Row) -> Result<Vec<Reading>> {
+        let (last, mut all) = (row.entries.len() as i64 - 1, Vec::new());
+        let usual = [[0, last], [0, 1], [-1, 1]].map(|ends| ends.map(Expr::int));
+        let intervals = self.interval().map_or(usual.to_vec(), |ends| vec![ends]);
+        let is_finite = |ends: &[Expr; 2]| ends.iter().all(|end| end.symbols().is_empty());
+        for [low, high] in intervals.into_iter().filter(|ends| last > 1 && is_finite(ends)) {
+            let step = (high.clone() - low.clone()) / Expr::int(last);
+            let node = |j| tidy(low.clone() + Expr::product(vec![Expr::int(j), step.clone()]));
+            let nodes = Row::implied((0..=last).map(node));
+            let hints = Hints { interval: Some([low, high]), weight: self.hints.weight.clone() };
+            let rules =
+                Context { hints: &hints, ..*self }.rule(&nodes, std::slice::from_ref(row))?;
+            all.extend(rules.into_iter().next());
+        }
+        Ok(all)
+    }
+
     /// A row alone: the slopes' weights of an Adams or a Nyström method, the weights of equally
     /// spaced nodes, or those of a stencil.
     pub fn single(&self, row: &Row) -> Result<Vec<Reading>> {
-        let (size, mut all) = (row.entries.len() as i64, Vec::new());
+        let (size, rules) = (row.entries.len() as i64, self.equally_spaced(row)?);
+        if self.hints.weight.is_some() || self.hints.interval.is_some() {
+            return Ok(rules);
+        }
+        let mut all = Vec::new();
         for (order, beta) in [("oldest-first", row.clone()), ("newest-first", row.reversed())] {
             let kinds = [
                 ("adams-bashforth", 1, 1),
@@ -422,26 +449,10 @@ impl Context<'_> {
                 )?);
             }
         }
+        all.extend(rules);
         let spaced = |start: i64, step: i64, bottom: i64| {
             Row::implied((0..size).map(|j| Expr::int(start + step * j) / Expr::int(bottom)))
         };
-        for nodes in [spaced(0, 1, 1), spaced(0, 1, size - 1), spaced(1 - size, 2, size - 1)]
-            .iter()
-            .filter(|_| size > 2)
-        {
-            let x = nodes.values();
-            let hints = Hints {
-                interval: Some(
-                    [&x[0], &x[x.len() - 1]]
-                        .map(|end| end.to_rational().map_or(end.clone(), Expr::from)),
-                ),
-                weight: None,
-            };
-            let mut readings =
-                Context { hints: &hints, ..*self }.rule(nodes, std::slice::from_ref(row))?;
-            readings.truncate(1);
-            all.extend(readings);
-        }
         for (placing, offsets) in [
             ("centred", spaced(1 - size, 2, 2)),
             ("forward", spaced(0, 1, 1)),

@@ -6,6 +6,7 @@ use super::tex::{BRACES, group, plain};
 use crate::error::{Error, Result, Span};
 use crate::exact::{Decimal, Int, Limit};
 use crate::syntax::limit_exponents;
+use std::collections::BTreeMap;
 
 /// The most numbers, names, marks and lines in a file.
 const MAX_TOKENS: u64 = 1_000_000;
@@ -41,6 +42,8 @@ pub struct Scanner<'a> {
     pub tokens: Vec<Token>,
     /// The LaTeX arrays that are open, each with whether it is a value.
     pub arrays: Vec<bool>,
+    /// The LaTeX macros that stand for a value, with its tokens.
+    pub macros: BTreeMap<&'a str, Vec<Token>>,
     commas: bool,
     fixed_form: bool,
     /// For each kind of comment, whether it is known that no end of one is left.
@@ -93,6 +96,7 @@ pub fn within(source: &str, part: Span, commas: bool) -> Result<Vec<Token>> {
         gap: false,
         tokens: Vec::new(),
         arrays: Vec::new(),
+        macros: BTreeMap::new(),
         commas,
         fixed_form,
         unclosed: [false; 4],
@@ -287,8 +291,10 @@ impl Scanner<'_> {
                 .skip_while(|tok| **tok == Tok::Mark('-'));
             let alone = matches!(earlier.next(), Some(Tok::Mark('=' | '/')));
             let comma = self.commas && !self.before().is_some_and(|c| "[(".contains(c));
+            let bound =
+                matches!(self.tokens.last().map(|token| &token.tok), Some(Tok::Mark('/' | '^')));
             let number;
-            (number, self.rest) = numbers::read(self.rest, comma, alone)
+            (number, self.rest) = numbers::read(self.rest, comma, alone, bound)
                 .map_err(|error| error.at(self.start..self.start + 1))?;
             self.push(Tok::Number(number));
         } else if let Some(&(_, top, bottom)) =

@@ -196,6 +196,10 @@ impl Parts<'_> {
         if a.is_empty() || a.iter().any(|row| row.len() > a.len()) || vector("b").is_none() {
             return Err(Error::input("a Runge-Kutta table needs a square `A`, and `b`"));
         }
+        if vector("b_embedded").is_none() && self.section.count(&["embedded_order"], &[]).is_some()
+        {
+            return Err(Error::input("`embedded_order` needs `b_embedded`"));
+        }
         let weights = ["b", "b_embedded"]
             .into_iter()
             .filter_map(vector)
@@ -221,9 +225,13 @@ impl Parts<'_> {
         let merit = |(array, row): &(&Array, Row)| {
             let is_c =
                 words(&array.name).iter().any(|word| ["c", "nodes"].contains(&word.as_str()));
-            let alike = 2 * matches(row) >= live.min(row.len())
-                && matches(row) > 0
-                && (is_c || named(array) != Named::Weights || !near(sum(row), 1.0));
+            let is_free = match named(array) {
+                Named::Embedded | Named::Errors => false,
+                Named::Weights => !near(sum(row), 1.0),
+                _ => true,
+            };
+            let alike =
+                2 * matches(row) >= live.min(row.len()) && matches(row) > 0 && (is_c || is_free);
             let alone = is_c
                 && self.vectors.iter().any(|other| named(other) == Named::Weights)
                 && words(&self.matrix.name).contains(&"a".to_owned());
@@ -386,6 +394,11 @@ impl Parts<'_> {
     }
 
     pub fn readings(&self) -> Result<Vec<Reading>> {
+        let is_negative = |item: &Item| item.index.iter().any(|&k| k < 0);
+        let mut arrays = self.vectors.iter().chain([&self.matrix]);
+        if let Some(array) = arrays.find(|array| array.items.iter().any(is_negative)) {
+            return Err(Error::input(format!("{} has a negative index", array.name)));
+        }
         let count = |side: std::cmp::Ordering| {
             self.matrix
                 .items

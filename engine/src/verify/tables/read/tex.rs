@@ -1,6 +1,6 @@
 //! The LaTeX commands that tables use, as the tokens that plain text would give.
 
-use super::scan::{Scanner, Tok};
+use super::scan::{Scanner, Tok, Token, within};
 use super::value::MAX_DEPTH;
 use crate::exact::{Decimal, Int};
 
@@ -13,6 +13,9 @@ pub fn group(text: &str, [open, close]: [char; 2]) -> Option<(&str, &str)> {
     })?;
     (depth < 0).then(|| (&inner[..end.0], &inner[end.0 + 1..]))
 }
+
+/// The longest body of a macro that is written out, in bytes.
+const MAX_MACRO: usize = 200;
 
 pub const BRACES: [char; 2] = ['{', '}'];
 
@@ -30,7 +33,48 @@ pub fn plain(text: &str) -> String {
     pairs.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to))
 }
 
+/// Commands that change only how a table looks. A `±` stands for both halves of a symmetric rule.
+const LAYOUT: &str = "hline hdashline toprule midrule bottomrule addlinespace vline endhead endfoot
+    endfirsthead endlastfoot quad qquad enspace enskip thinspace negthinspace space hfil hfill null
+    smallskip medskip bigskip noindent par newline allowbreak nonumber notag centering relax smash
+    displaystyle textstyle scriptstyle scriptscriptstyle tiny scriptsize footnotesize small large
+    normalsize bf it rm tt sf bfseries itshape boldmath bm boldsymbol vec emph textit textrm textsf
+    mathsf mathtt mathcal underline boxed mbox ensuremath num left right middle dots ldots cdots pm
+    mp top intercal";
+
+fn is_layout(name: &str) -> bool {
+    let size = name.trim_end_matches(['l', 'r', 'm', 'g']).to_lowercase();
+    size == "bi" || name.ends_with("strut") || LAYOUT.split_whitespace().any(|word| word == name)
+}
+
 impl Scanner<'_> {
+    /// Reads a macro's name, its parameters and its body. One with no parameters is kept, if it is
+    /// short and defines no other.
+    fn definition(&mut self) {
+        let head = self.rest.trim_start_matches(['*', ' ']);
+        let bare = || {
+            let end = head.strip_prefix('\\')?.find(|c: char| !c.is_ascii_alphabetic())?;
+            Some(head.split_at(1 + end))
+        };
+        let Some((name, rest)) = group(head, BRACES).or_else(bare) else { return };
+        self.rest = rest.trim_start_matches(|c: char| c == '#' || c.is_ascii_digit());
+        while let Some((_, rest)) = group(self.rest, ['[', ']']) {
+            self.rest = rest;
+        }
+        let has_parameters = self.rest.len() < rest.len();
+        let Some((body, after)) = group(self.rest, BRACES) else { return };
+        let (name, end) =
+            (name.trim().trim_start_matches('\\'), self.source.len() - after.len() - 1);
+        self.rest = after;
+        let is_plain = !has_parameters
+            && body.len() <= MAX_MACRO
+            && !["command", "def", "Declare"].iter().any(|word| body.contains(word));
+        match is_plain.then(|| within(self.source, end - body.len()..end, false)) {
+            Some(Ok(tokens)) => self.macros.insert(name, tokens),
+            _ => self.macros.remove(name),
+        };
+    }
+
     fn skip_groups(&mut self, most: usize) {
         for _ in 0..most {
             self.rest = group(self.rest, ['[', ']']).map_or(self.rest, |found| found.1);
@@ -77,6 +121,13 @@ impl Scanner<'_> {
             if length == 0 { self.rest.chars().next().map_or(0, char::len_utf8) } else { length };
         let name;
         (name, self.rest) = self.rest.split_at(length);
+        if let Some(body) = self.macros.get(name).cloned() {
+            for Token { tok, gap, .. } in body {
+                self.gap |= gap;
+                self.push(tok);
+            }
+            return;
+        }
         match name {
             "\\" | "cr" => {
                 let spacing = group(self.rest, ['[', ']'])
@@ -125,20 +176,22 @@ impl Scanner<'_> {
                 }
             }
             "phantom" | "hphantom" | "vphantom" | "label" | "caption" | "cline" | "cmidrule"
-            | "vspace" | "hspace" | "noalign" | "usepackage" | "documentclass" => {
-                self.skip_groups(1)
+            | "vspace" | "hspace" | "noalign" | "usepackage" | "documentclass" | "tag"
+            | "color" | "textcolor" | "cellcolor" | "rowcolor" | "hhline" | "scalebox"
+            | "raisebox" => self.skip_groups(1),
+            "setlength" | "addtolength" | "rule" | "multicolumn" | "multirow" | "resizebox" => {
+                self.skip_groups(2)
             }
-            "renewcommand" | "setlength" | "rule" | "multicolumn" => self.skip_groups(2),
+            "specialrule" => self.skip_groups(3),
             "alpha" | "beta" | "gamma" | "sigma" | "rho" | "omega" | "xi" | "pi" | "cos"
             | "sin" | "exp" => self.word(name.to_owned()),
-            // To pass over one of these would change a value, so it stays as a name that has none.
-            "binom" | "tbinom" | "dbinom" | "choose" | "over" | "ln" | "log" | "lg" | "tan"
-            | "cot" | "sec" | "csc" | "arcsin" | "arccos" | "arctan" | "sinh" | "cosh" | "tanh"
-            | "coth" | "Gamma" | "zeta" | "sum" | "prod" | "int" | "lfloor" | "lceil" => {
-                self.push(Tok::Word(format!("\\{name}")))
-            }
             "div" => self.push(Tok::Mark('/')),
-            _ => self.gap = true,
+            "newcommand" | "renewcommand" | "providecommand" | "def" | "DeclareMathOperator" => {
+                self.definition()
+            }
+            _ if !name.starts_with(char::is_alphabetic) || is_layout(name) => self.gap = true,
+            // To pass over it might change a value, so it stays as a name that has none.
+            _ => self.push(Tok::Word(format!("\\{name}"))),
         }
     }
 }

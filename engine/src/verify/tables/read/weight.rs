@@ -1,7 +1,8 @@
 //! A weight function as the recurrence of its orthogonal polynomials.
 //!
 //! The logarithm of a classical weight is a constant plus multiples of two known functions, so its
-//! exponents are solved for at three points, and confirmed at two more.
+//! exponents are solved for at three points. That guess is tried at two more, and then proved: the two
+//! logarithms have the same derivative.
 
 use super::arrays::rough;
 use crate::analysis::audit::Measure;
@@ -11,7 +12,7 @@ use crate::analysis::{Property, Value};
 use crate::error::{Error, ErrorKind, Result};
 use crate::exact::{Ball, Matrix, Rational, Ring};
 use crate::methods::Request;
-use crate::syntax::{Expr, Function};
+use crate::syntax::{Expr, Function, Guards, Kind, Scope};
 
 const BITS: u64 = 400;
 
@@ -33,6 +34,31 @@ fn recurrence(request: &str) -> Result<Measure> {
     Ok(Measure { alpha: row("alpha")?, beta: row("beta")? })
 }
 
+/// f′/f, if f is a product of powers and exponentials of functions that may be rational.
+fn logarithmic_derivative(f: &Expr) -> Option<Expr> {
+    let of = logarithmic_derivative;
+    let slope = |f: &Expr| f.derivative("x").ok();
+    Some(match f.kind() {
+        _ if !f.mentions("x") => Expr::int(0),
+        Kind::Negative(inner) | Kind::Apply(Function::Abs, inner) => of(inner)?,
+        Kind::Product(factors) => Expr::sum(factors.iter().map(of).collect::<Option<_>>()?),
+        Kind::Quotient(top, bottom) => of(top)? - of(bottom)?,
+        Kind::Power(base, p) if !p.mentions("x") => Expr::product(vec![p.clone(), of(base)?]),
+        Kind::Apply(Function::Sqrt, inner) => of(inner)? / Expr::int(2),
+        Kind::Apply(Function::Exp, inner) => slope(inner)?,
+        _ => slope(f)? / f.clone(),
+    })
+}
+
+/// Whether the weight's logarithm is proved to be a constant plus these multiples of the functions.
+fn has_exponents(weight: &Expr, functions: [&Expr; 2], multiples: &[Rational; 2]) -> Option<bool> {
+    let mut gap = logarithmic_derivative(weight)?;
+    for (f, multiple) in functions.into_iter().zip(multiples) {
+        gap = gap - Expr::product(vec![multiple.clone().into(), f.derivative("x").ok()?]);
+    }
+    Some(Scope::new(Default::default()).value(&gap, Guards::Assume).ok()?.is_zero())
+}
+
 /// The multiples of two functions that, with a constant, make up the weight's logarithm.
 fn exponents(weight: &Expr, functions: [&Expr; 2], points: &[Expr]) -> Option<[Rational; 2]> {
     let at = |f: &Expr, k: usize| {
@@ -51,10 +77,9 @@ fn exponents(weight: &Expr, functions: [&Expr; 2], points: &[Expr]) -> Option<[R
         Some(Rational::simplest_between(&(&centre - ten_to(-80)), &(&centre + ten_to(-80))))
             .filter(|x| x.denom().bits() < 100)
     };
-    rows[3..]
-        .iter()
-        .all(|row| gap(row).is_zero() || gap(row).magnitude() < -280)
-        .then_some([fraction(&solved[1])?, fraction(&solved[2])?])
+    let multiples = [fraction(&solved[1])?, fraction(&solved[2])?];
+    let fits = rows[3..].iter().all(|row| gap(row).is_zero() || gap(row).magnitude() < -280);
+    (fits && has_exponents(weight, functions, &multiples)?).then_some(multiples)
 }
 
 /// The weight, a formula in `x`, on an interval whose ends may be `inf`, through `terms` terms.
@@ -71,6 +96,10 @@ pub fn weight(formula: &Expr, [low, high]: &[Expr; 2], terms: usize) -> Result<W
         .with_help("it must be a polynomial, or of Jacobi's, Laguerre's or Hermite's form")
     };
     let finite = [low, high].map(|end| end.symbols().is_empty());
+    if !finite[0] && low.to_string() != "-inf" || !finite[1] && high.to_string() != "inf" {
+        return Err(Error::input(format!("[{low}, {high}] is not an interval"))
+            .with_help("each end is a number, or the first is -inf, or the second is inf"));
+    }
     if finite == [true; 2] && !rough(low).lt(&rough(high)) {
         return Err(Error::input(format!("the interval [{low}, {high}] is empty")));
     }

@@ -173,15 +173,24 @@ fn a_function_is_not_taken_for_one_that_its_name_ends_with() {
 }
 
 #[test]
-fn a_function_in_latex_is_never_passed_over() {
-    for cell in [r"\ln 1", r"\tan{1}", r"\binom{1}{1}", r"\Gamma(1)"] {
+fn a_command_in_latex_is_passed_over_only_if_it_is_layout() {
+    for cell in
+        [r"\ln 1", r"\tan{1}", r"\binom{1}{1}", r"\Gamma(1)", r"\half", r"\third{1}", r"1\minus1"]
+    {
         let text = format!(r"\begin{{array}}{{c|cc}} 0 \\ 1 & {cell} \\ & 1/2 & 1/2 \end{{array}}");
         let judged = Tables::default().verify(&text, "t");
         assert!(judged.is_err_and(|error| error.message().contains("not a number")), "{cell}");
     }
-    for (cell, holds) in
-        [(r"\cos{0}", true), (r"\exp{0}", true), (r"\exp{1}", false), (r"\sin{1}", false)]
-    {
+    for (cell, holds) in [
+        (r"\cos{0}", true),
+        (r"\exp{0}", true),
+        (r"\exp{1}", false),
+        (r"\sin{1}", false),
+        (r"\displaystyle\bigl(1\bigr)\Tstrut", true),
+        (r"\textcolor{red}{1}", true),
+        (r"\bm{2}", false),
+        (r"\def\two{2}\newcommand{\n}[1]{3} 1", true),
+    ] {
         let text = format!(r"\begin{{array}}{{c|cc}} 0 \\ 1 & {cell} \\ & 1/2 & 1/2 \end{{array}}");
         let verdict = Tables::default().verify(&text, "t").unwrap()[0].verdict;
         assert_eq!(verdict <= Verdict::Consistent, holds, "{cell}");

@@ -1,5 +1,6 @@
 mod faults;
 mod forms;
+mod misreading;
 mod planted;
 mod refining;
 
