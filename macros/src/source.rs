@@ -43,7 +43,10 @@ impl Source {
             // that would read as one.
             let is_word = matches!(token, TokenTree::Ident(_) | TokenTree::Literal(_));
             let after_word = self.text.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-            if is_word && after_word || spaced && matches!(token, TokenTree::Punct(_)) {
+            // Rust's `!=` is never a factorial.
+            let is_unequal = matches!(&token, TokenTree::Punct(mark) if mark.as_char() == '!' && mark.spacing() == Spacing::Joint);
+            if is_word && after_word || is_unequal || spaced && matches!(token, TokenTree::Punct(_))
+            {
                 self.text.push(' ');
             }
             spaced = matches!(&token, TokenTree::Punct(mark) if mark.spacing() == Spacing::Alone);

@@ -237,6 +237,7 @@ impl Parser {
         let exponent = self.next > 1 && self.tokens[self.next - 2].0 == Token::Mark("^");
         !self.printed
             || !exponent
+                && !matches!(expr.kind(), List(items) if items.len() == 1)
                 && matches!(expr.kind(), Symbol(_) | Call(..) | List(_) | Property(..) | Index(..))
     }
 

@@ -6,6 +6,7 @@ use crate::analysis::ode::butcher::{WEIGHTS, same};
 use crate::analysis::ode::order::Order;
 use crate::analysis::ode::{Butcher, Tableau};
 use crate::analysis::printed::{Leeway, Print};
+use crate::analysis::quadrature::formula::tidy;
 use crate::error::Result;
 use crate::exact::{Measured, Rational, Ring};
 use crate::syntax::Expr;
@@ -230,7 +231,8 @@ impl Sheet {
     pub(super) fn repeats_b(&self) -> bool {
         let rows =
             self.butcher(&self.entries, minus).map(|table| table.weights).unwrap_or_default();
-        rows.len() > 1 && rows[0].iter().zip(&rows[1]).all(|(x, y)| same(x, y))
+        let is_same = |(x, y): (&Expr, &Expr)| same(x, y) || tidy(x.clone() - y.clone()).is_zero();
+        rows.len() > 1 && rows[0].iter().zip(&rows[1]).all(is_same)
     }
 
     /// The entries with their uncertainties, and the bits that they are held to: for an exact

@@ -60,7 +60,10 @@ fn cost(basis: &[MultiPoly], var: Var) -> (u32, usize) {
 /// Adds the factors of `poly` to a set of square-free, pairwise coprime polynomials.
 fn include(basis: &mut Vec<MultiPoly>, poly: &MultiPoly, budget: &Budget) -> Result<(), Fault> {
     for (mut new, _) in poly.square_free_factors(budget)?.factors {
+        // A gcd takes an image in each variable, which it does not pay for.
+        let images = 100 * new.variables().len() as u64;
         for k in 0..basis.len() {
+            budget.spend(images * (new.words() + basis[k].words()))?;
             let shared = new.gcd(&basis[k], budget)?;
             if !shared.is_constant() {
                 new = new.without(&shared, budget)?;

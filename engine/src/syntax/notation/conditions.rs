@@ -51,14 +51,42 @@ impl Parser {
     /// Reads conditions into `found`, with commas between. After `for`, `k = 2` is a range of one.
     pub fn conditions(&mut self, found: &mut Conditions) -> Result<()> {
         let local = *self.previous() == Token::Mark("for");
+        let start = self.span().start;
         self.notation.assuming = true;
         loop {
+            if self.sees_shared_bounds() {
+                let error = Error::input("these bounds may hold of both symbols or of one each");
+                return Err(error
+                    .at(self.span())
+                    .with_help("write `0 < a < 1, 0 < b < 1` or `a > 0, b < 1`"));
+            }
             self.condition(found, local)?;
             if !(self.take(",") || self.take("for")) {
-                self.notation.assuming = false;
-                return Ok(());
+                break;
             }
         }
+        self.notation.assuming = false;
+        // Only an assumption that compares `e` with a number makes a symbol of it.
+        let names = found.relations.iter().map(|relation| relation.difference().symbols());
+        let fewest = names.filter(|names| names.contains("e")).map(|names| names.len()).min();
+        if !self.notation.vocabulary.has("e") && fewest.is_some_and(|count| local || count > 1) {
+            let error = Error::input("`e` may be Euler's number or a symbol").at(self.since(start));
+            return Err(error.with_help("write `exp(1)`, or first `assume e > 0`"));
+        }
+        Ok(())
+    }
+
+    /// Whether something like `0 < a, b < 1` comes next.
+    fn sees_shared_bounds(&self) -> bool {
+        let is_less = |k| matches!(self.peek(k), Token::Mark("<" | "<="));
+        let is_name = |k| matches!(self.peek(k), Token::Name(_));
+        let first = usize::from(self.sees("-"));
+        matches!(self.peek(first), Token::Number(_))
+            && is_less(first + 1)
+            && is_name(first + 2)
+            && *self.peek(first + 3) == Token::Mark(",")
+            && is_name(first + 4)
+            && is_less(first + 5)
     }
 
     fn condition(&mut self, found: &mut Conditions, local: bool) -> Result<()> {

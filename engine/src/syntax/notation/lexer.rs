@@ -31,6 +31,8 @@ struct Lexer<'a> {
     latex: bool,
     /// Whether the text has an integral or a `d/dx`.
     differentials: bool,
+    /// Whether it is LaTeX, or has a factorial or a product.
+    factorials: bool,
     /// The letters that stand alone somewhere.
     letters: BTreeSet<&'a str>,
     /// The depth of brackets within a request, whose words are never split.
@@ -61,6 +63,7 @@ pub fn read(
         differentials: text.contains(r"\int")
             || text.contains("d/d")
             || text.contains("d^") && text.contains("/d"),
+        factorials: latex || text.contains("prod") || text.replace("!=", "").contains('!'),
         letters: text.split(|c: char| !c.is_ascii_alphabetic()).filter(|w| w.len() == 1).collect(),
         request: 0,
         defining: false,
@@ -175,13 +178,13 @@ impl<'a> Lexer<'a> {
             let text = if ends { digits } else { rest };
             self.number(text)?;
         } else if !word(rest).is_empty() {
-            if leading(rest, |c| c.is_ascii_alphanumeric() || c == '_').len() > MAX_NAME {
-                let message = format!("the name is past the limit of {MAX_NAME} characters");
-                return Err(Error::limit(message).at(self.place(start)));
-            }
+            self.check_name()?;
             self.identifier();
         } else if rest.starts_with('\\') {
             self.command()?;
+        } else if self.may_be_factorial() {
+            let error = Error::input("this may be a factorial or `!=`").at(self.place(start));
+            return Err(error.with_help("write `n! = m` or `n != m`"));
         } else if let Some((typed, mark)) = MARKS.iter().find(|mark| rest.starts_with(mark.0)) {
             self.at += typed.len();
             self.push(Token::Mark(mark), start);
@@ -197,12 +200,47 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
+    /// Whether a `!=` comes next that could be `! =`, as in `5!=120`. No factorial is zero.
+    fn may_be_factorial(&self) -> bool {
+        let Some(after) = self.rest().strip_prefix("!=") else { return false };
+        let is_zero = leading(after.trim_start(), |c| c.is_ascii_digit() || c == '.') == "0";
+        let follows = |test: fn(char) -> bool| self.text[..self.at].ends_with(test);
+        !is_zero
+            && (follows(|c| c.is_ascii_digit() || ")}".contains(c))
+                || follows(char::is_alphabetic) && self.factorials)
+    }
+
     fn number(&mut self, text: &str) -> Result<()> {
         let start = self.at;
         let (token, length) = number(text).map_err(|error| error.at(self.place(start)))?;
         self.at += length;
         self.push(token, start);
         Ok(())
+    }
+
+    /// Refuses a name that is too long, or that may be meant as something else.
+    fn check_name(&self) -> Result<()> {
+        let (rest, known) = (self.rest(), &self.notation.vocabulary);
+        let whole = leading(rest, |c| c.is_ascii_alphanumeric() || c == '_');
+        let is_raised = self.tokens.last().is_some_and(|token| token.0 == Token::Mark("^"));
+        let is_defined =
+            |name: &str| known.values.contains(name) || known.functions.contains_key(name);
+        let error = if whole.len() > MAX_NAME {
+            Error::limit(format!("the name is past the limit of {MAX_NAME} characters"))
+        } else if known.has(whole) || self.request > 0 {
+            return Ok(());
+        } else if is_raised && whole[1..].starts_with('_') {
+            Error::input("this subscript may belong to the base or to the exponent")
+                .with_help("write `u_j^n` or `u^(n_j)`")
+        } else if !self.differentials
+            && whole.strip_prefix('d').is_some_and(is_defined)
+            && rest[whole.len()..].starts_with("/d")
+        {
+            Error::input("this may be a derivative or a quotient").with_help("write `diff(f, x)`")
+        } else {
+            return Ok(());
+        };
+        Err(error.at(self.place(self.at)))
     }
 
     fn identifier(&mut self) {
@@ -231,7 +269,20 @@ impl<'a> Lexer<'a> {
         let meant = |name: &str| known.has(name) || is_built_in(name) || is_greek(name);
         let stands = |k| self.letters.contains(&letters[k..=k]) || known.has(&letters[k..=k]);
         let called = letters.len() > 2 && rest[whole.len()..].starts_with('(');
-        let product = letters.len() > 1 && !called && (0..letters.len()).all(stands);
+        let is_assumed = matches!(self.tokens.first(), Some((Token::Name(word), _)) if word.eq_ignore_ascii_case("assume"));
+        let is_pair = letters.len() == 2 && !letters.starts_with('d') && !is_assumed;
+        let product = letters.len() > 1
+            && !called
+            && ((0..letters.len()).all(stands) || is_pair && (0..2).any(stands));
+        // In `x_0x_1` and `a_nx`, the subscript is followed by a factor.
+        let runs_on = |subscript: &str| match leading(subscript, |c| c.is_ascii_digit()) {
+            "" => {
+                word(subscript).len() == 2
+                    && (0..2).all(|k| self.letters.contains(&subscript[k..=k]))
+            }
+            digits => !word(&subscript[digits.len()..]).is_empty(),
+        };
+        let subscripted = letters.len() == 1 && whole[1..].strip_prefix('_').is_some_and(runs_on);
         let differential = self.differentials && whole.len() == 2 && letters.starts_with('d');
         if self.defining || self.request > 0 || meant(whole) {
             self.at += whole.len();
@@ -241,7 +292,7 @@ impl<'a> Lexer<'a> {
             if self.latex { letters.len() } else { whole.len() }
         } else if differential && letters == whole || self.latex && letters.len() < 4 && !called {
             1
-        } else if product && letters == whole {
+        } else if product && letters == whole || subscripted {
             self.notation.reading = Reading::Inferred;
             1
         } else {
@@ -325,6 +376,12 @@ impl<'a> Lexer<'a> {
                     [" all", " each", " every"].iter().find_map(|word| name.strip_suffix(word));
                 if let Some(mark) = commands::keyword(first.unwrap_or(&name)) {
                     self.push(Token::Mark(mark), start);
+                } else if command == "operatorname"
+                    && !(self.defining || is_built_in(&name) || self.notation.vocabulary.has(&name))
+                {
+                    return Err(
+                        Error::input(format!("unknown function `{name}`")).at(self.place(start))
+                    );
                 } else if !word(&name).is_empty()
                     && !name.contains(|c: char| c != '_' && !c.is_alphanumeric())
                 {
@@ -333,6 +390,11 @@ impl<'a> Lexer<'a> {
                 } else {
                     return Err(lacks("one name, `for` or `and`").at(self.place(start)));
                 }
+            }
+            "partial" if self.rest().trim_start().starts_with('_') => {
+                return Err(lacks("a fraction")
+                    .at(self.place(start))
+                    .with_help("write `diff(f, x)`"));
             }
             "partial" => self.push(Token::Name("d".to_owned()), start),
             _ => return self.sign(command, start),

@@ -41,6 +41,18 @@ impl Parser {
         if is_elementary(&name) && !defined && !known.values.contains(&name) {
             return self.applied(&name);
         }
+        let is_glued = |k| {
+            name.split_at_checked(k).is_some_and(|(function, x)| {
+                is_elementary(function)
+                    && x.trim_start_matches(|c: char| c.is_ascii_digit()).len() <= 1
+            })
+        };
+        if !(known.has(&name) || self.notation.assuming || self.sees("("))
+            && (2..name.len().min(8)).any(is_glued)
+        {
+            let error = Error::input(format!("`{name}` may be a function and its argument"));
+            return Err(error.at(span).with_help("put the argument in brackets"));
+        }
         if ["max", "min"].contains(&&*lower) {
             return self.extremum(&lower, span);
         }
@@ -223,6 +235,16 @@ impl Parser {
             return Err(error.with_help("write `sin(x)^2` or `diff(sin(x), x, 2)`"));
         }
         let power = is_raised.then(|| self.exponent_of_function()).transpose()?;
+        let after = self.closing(0).map(|end| self.peek(end + 1));
+        if ["sin", "cos", "tan"].contains(&&*function)
+            && self.holds(&["+", "-"])
+            && matches!(after, Some(Token::Name(next)) if is_letter(next) && !["d", "e"].contains(&&**next))
+        {
+            let error = Error::input("the factor after this may belong to the function's argument");
+            return Err(error
+                .at(self.span())
+                .with_help("write `sin((n + 1) x)` or `sin(n + 1) * x`"));
+        }
         let argument = if self.take("(") {
             let start = self.span();
             match &self.bracketed(|parser| parser.enclosed(")", Self::expression))?[..] {

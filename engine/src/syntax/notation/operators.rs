@@ -61,7 +61,9 @@ impl Parser {
             let function = mark(3, &["^", "("]) || matches!(self.peek(3), Token::Name(_));
             self.sees_name(2, "d")
                 && (mark(3, &["}"]) || function && !self.notation.vocabulary.has("d"))
-                && self.closing(1).is_some_and(|end| below(end + 2) && mark(end + 4, &["}", "^"]))
+                && self.closing(1).is_some_and(|end| {
+                    below(end + 2) && (mark(end + 4, &["}", "^"]) || below(end + 4))
+                })
         } else {
             let order = if *self.peek(2) == Token::Mark("{") { self.closing(2) } else { Some(2) };
             let slash =

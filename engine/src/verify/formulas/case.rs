@@ -165,6 +165,15 @@ impl<'a> Case<'a> {
 
     /// Tries each kind of proof in turn, and gathers the points that they suspect.
     fn attempt(&self) -> Result<Attempt> {
+        // An equation between values of functions seldom holds while they count as independent.
+        if self.symbols.is_empty()
+            && let Ok(expanded) = identities::expanded(&self.relation)
+            && expanded != self.relation
+            && let Ok(proved @ Attempt::Proved(_)) =
+                self.budget.portion(16, || self.prover(&expanded).prove())
+        {
+            return Ok(proved);
+        }
         let direct = self.budget.portion(2, || self.prover(&self.relation).prove());
         let mut suspects = match &direct {
             Ok(Attempt::Open(suspects)) => suspects.clone(),

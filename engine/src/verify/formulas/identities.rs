@@ -1,4 +1,5 @@
-//! The addition theorems, which turn many identities of exp, sin and cos into algebraic ones.
+//! The addition theorems, which turn many identities of exp, sin and cos, and of the logarithms of
+//! fractions, into algebraic ones.
 
 use crate::error::Result;
 use crate::exact::{Int, Rational, Ring};
@@ -6,6 +7,10 @@ use crate::syntax::{Expr, Function, Kind, Polynomial, Relation};
 
 /// The greatest multiple of an angle that is written out.
 const MAX_MULTIPLE: i64 = 64;
+
+/// The bound on the primes that are sought in a logarithm's argument, and on that argument's size.
+const MAX_PRIME: i64 = 256;
+const MAX_FACTORED_BITS: u64 = 2048;
 
 /// An argument as a sum of rational multiples of parts.
 type Terms = Vec<(Rational, Expr)>;
@@ -80,11 +85,33 @@ fn value(function: Function, argument: &Expr) -> Expr {
     }
 }
 
+/// The logarithm of a positive integer, as multiples of those of its small primes and that of the rest.
+fn logarithm(n: &Int) -> Expr {
+    let (mut rest, mut terms) = (n.clone(), Vec::new());
+    for p in (2..MAX_PRIME).map(Int::int).filter(|_| n.bits() <= MAX_FACTORED_BITS) {
+        let mut count = 0;
+        while (&rest % &p).is_zero() {
+            (rest, count) = (rest / &p, count + 1);
+        }
+        let term =
+            || Expr::product(vec![Expr::int(count), Function::Ln.of(Rational::from(p).into())]);
+        terms.extend((count > 0).then(term));
+    }
+    terms.extend((!rest.is_one()).then(|| Function::Ln.of(Rational::from(rest).into())));
+    Expr::sum(terms)
+}
+
 fn expand(expr: &Expr, units: &[(Expr, Int)]) -> Result<Expr> {
     let (function, x) = match expr.kind() {
         Kind::Apply(function, x) if is_additive(*function) => (*function, x),
         Kind::Apply(Function::Ln, x) if matches!(x.kind(), Kind::Apply(Function::Exp, _)) => {
             return expand(x.children()[0], units);
+        }
+        Kind::Apply(Function::Ln, x) => {
+            return match constant(x).filter(|x| x.sign().is_gt()) {
+                Some(x) => Ok(logarithm(x.numer()) - logarithm(x.denom())),
+                None => expr.map_children(|child| expand(child, units)),
+            };
         }
         _ => return expr.map_children(|child| expand(child, units)),
     };

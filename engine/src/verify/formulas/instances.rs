@@ -3,7 +3,7 @@
 //! Over a stated range, every value is judged, and the verdict says that it is about those alone.
 //! A symbol that needs a value and has no range gets a few, which can refute but never prove.
 
-use super::binding::{bind, is_free};
+use super::binding::{Binder, bind, is_free};
 use super::bounds::Side;
 use super::judge;
 use super::lower::{Lowering, Met, Wanted};
@@ -75,6 +75,10 @@ fn is_covered(name: &str, assumptions: &[Relation]) -> bool {
 
 impl Claim {
     pub fn judge(&self, lowering: &mut Lowering) -> Result<Ruling> {
+        if self.relations.iter().any(|r| r.difference().contains(&|part| self.ties(part))) {
+            let error = Error::input("an assumed equation ties a symbol to a bound variable");
+            return Err(error.with_help("define the symbol with `let`"));
+        }
         let mut ranges = self.ranges.iter().rev().collect::<Vec<_>>();
         let mut needed: Vec<&Range> = Vec::new();
         ranges.retain(|range| {
@@ -123,6 +127,15 @@ impl Claim {
             _ => {
                 sampled(ruling, "a property is known only closely, or as a lower bound".to_owned())
             }
+        })
+    }
+
+    /// Whether this binds a variable on which an assumed equation makes another of its symbols depend.
+    fn ties(&self, part: &Expr) -> bool {
+        let Some(Binder { body, variable, .. }) = Binder::of(part) else { return false };
+        self.assumptions.iter().filter(|r| r.signs() == Ok(Signs::ZERO)).any(|equation| {
+            let mut names = equation.difference().symbols();
+            names.remove(variable) && names.iter().any(|name| is_free(body, name))
         })
     }
 
@@ -244,7 +257,15 @@ impl Claim {
                 let forwards =
                     |length: &Expr| Relation::new(length.clone(), Signs::NONNEGATIVE, Expr::int(0));
                 let forwards = at(&Vec::from_iter(met.closed_sums.iter().map(forwards)), point)?;
+                let is_meant_backwards = |Relation { left: length, .. }: &Relation| {
+                    let short = Relation::new(length.clone(), Signs::NONPOSITIVE, Expr::int(-1));
+                    assumptions
+                        .iter()
+                        .any(|r| !r.difference().symbols().is_disjoint(&length.symbols()))
+                        && !are_contradictory(&[&assumptions[..], &[short]].concat(), &budget)
+                };
                 if ruling.verdict == Verdict::Proved
+                    && !forwards.iter().any(is_meant_backwards)
                     && !forwards.iter().any(|relation| fails(relation, &budget))
                     && !are_contradictory(&[&assumptions[..], &forwards].concat(), &budget)
                 {

@@ -38,6 +38,15 @@ impl Shorthands {
                 error.with_help("give a closed form, and claim that it meets the recurrence")
             );
         }
+        if let Some(own) = names.iter().find(|name| is_free(&body, name)) {
+            let error = Error::input(format!("an earlier definition has its own `{own}`"));
+            return Err(error.with_help(format!("give that definition the argument `{own}`")));
+        }
+        let is_used = self.0.iter().any(|earlier| is_free(&earlier.body, &name));
+        if parameters.is_none() && self.value(&name).is_none() && is_used {
+            let error = Error::input(format!("`{name}` is already a symbol in a definition"));
+            return Err(error.with_help("put this `let` first"));
+        }
         for name in names {
             body = reaching_properties(&body, name)?;
         }

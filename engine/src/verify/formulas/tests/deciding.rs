@@ -171,6 +171,7 @@ fn what_may_well_be_true_is_not_refuted() {
         Undecided,
         "x_k > 0 for k in 1..3, x_k > 1
         assume h_k > 0; sum(h_k, k in 1..3) > 0
+        diff(a^x, x) == 0 for a = 0, x > 0
         ln(ln(x) - 20) == ln(ln(x) - 20)",
     );
     check(Refuted, "assume x_max > 0; x_1 > 0");
@@ -215,23 +216,9 @@ fn methods_at_the_edge_of_their_kind_have_their_true_properties() {
 }
 
 #[test]
-fn print_with_two_readings_is_refused() {
-    for claim in [
-        r"x^2_1 + x^2_2 \ge 2 x_1 x_2",
-        r"x^2_k \ge 0",
-        "-2½ == -2.5",
-        r"\sin^{(2)}(x) = -\sin(x)",
-        "(-1)^(k - m) == 1 for m in 1..3, k in {m, m + 2, ..., m + 6}",
-    ] {
-        assert!(crate::Claims::default().verify(claim).is_err(), "{claim}");
-    }
-    check(Proved, r"\int^1_0 x dx = 500_000/1_000_000; T_2^{(1+1)/2}(x) = 2x^2 - 1");
-    check(Proved, r"\max_{-5 \le |x| \le 1} x = 1");
-    check(Undecided, "diff(a^x, x) == 0 for a = 0, x > 0");
-}
-
-#[test]
 fn huge_numbers_take_little_work() {
+    check(Proved, "ln(30!) == sum(ln(k), k in 1..30) \n ln(514/9) == ln(2) + ln(257) - 2 ln(3)");
+    check(Refuted, "ln(30!) == sum(ln(k), k in 1..29)");
     check(Proved, "sqrt((2^99999)^4*3) == (2^99999)^2*sqrt(3)");
     assert!(judge("sin((x*2^9999)^99999) == 0 for x = 0").verdict != Refuted);
 }

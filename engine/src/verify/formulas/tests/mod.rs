@@ -1,3 +1,4 @@
+mod ambiguity;
 mod deciding;
 mod examples;
 mod random;

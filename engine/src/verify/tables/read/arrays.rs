@@ -274,6 +274,7 @@ fn gather(assignments: &[Assignment]) -> Section {
     }
     section.arrays.sort_by_key(|array| array.start);
     join_rows(&mut section.arrays);
+    extend_lone_entry(&mut section.arrays);
     join_low_parts(&mut section.arrays);
     section
 }
@@ -302,6 +303,24 @@ fn join_rows(arrays: &mut Vec<Array>) {
             arrays.push(matrix);
         }
     }
+}
+
+/// Makes one matrix of an entry such as `b21` and the lists `b3`, `b4`, ... that follow it.
+fn extend_lone_entry(arrays: &mut Vec<Array>) {
+    let is_lone = |array: &Array| matches!(&array.items[..], [only] if only.index == [2, 1]);
+    let Some(place) = arrays.iter().position(is_lone) else { return };
+    let mut matrix = arrays.remove(place);
+    for i in 3.. {
+        let is_row = |row: &Array| {
+            row.listed == Some(i - 1) && !row.is_matrix && row.name == format!("{}{i}", matrix.name)
+        };
+        let Some(row) = arrays.iter().position(is_row) else { break };
+        let items = arrays.remove(row).items.into_iter();
+        matrix
+            .items
+            .extend(items.map(|item| Item { index: vec![i as i64, item.index[0]], ..item }));
+    }
+    arrays.insert(place.min(arrays.len()), matrix);
 }
 
 /// A section ends where an entry is given a second time, or at the start of that one's function.

@@ -75,15 +75,19 @@ fn terms(expr: &Expr) -> Option<Vec<(String, Expr)>> {
 /// The rows α and β, for this length of step.
 fn rows<const STEP: i64>(source: &str, line: &[Token]) -> Option<[Vec<Expr>; 2]> {
     let known = Definitions::default();
-    let line: Vec<_> =
-        line.iter().filter(|token| !matches!(token.tok, Tok::Mark('&' | '\t'))).cloned().collect();
+    let line: Vec<_> = line
+        .iter()
+        .filter(|token| !matches!(token.tok, Tok::Mark('&' | '\t') | Tok::Line))
+        .cloned()
+        .collect();
     let mut reader =
         Reader { unknown: Some(sequence::<STEP>), ..Reader::new(source, &line, 0, &known) };
     let Value::Number(left) = reader.expression(false).ok()? else { return None };
     let Value::Number(right) = reader.take("=").then(|| reader.expression(false))?.ok()? else {
         return None;
     };
-    reader.take(",.;");
+    // Words may follow a comma or a semicolon.
+    let ends = reader.take(",;") || reader.at + usize::from(reader.is(0, ".")) == line.len();
     let mut all = Vec::new();
     for (side, of_states) in [(left, true), (right, false)] {
         for (name, c) in terms(&side)? {
@@ -105,11 +109,23 @@ fn rows<const STEP: i64>(source: &str, line: &[Token]) -> Option<[Vec<Expr>; 2]>
         };
         (oldest..=newest).map(at).collect()
     };
-    let whole = reader.at == line.len()
-        && newest > oldest
-        && all.len() > 2
-        && all.iter().any(|term| !term.0);
+    let whole = ends && newest > oldest && all.len() > 2 && all.iter().any(|term| !term.0);
     whole.then(|| [true, false].map(row))
+}
+
+/// The line without its error term, or its equation's number.
+fn trimmed(line: &[Token]) -> &[Token] {
+    let is_error = |pair: &[Token]| {
+        pair[0].tok == Tok::Mark('+') && matches!(&pair[1].tok, Tok::Word(word) if word == "O")
+    };
+    match &line[..line.windows(2).position(is_error).unwrap_or(line.len())] {
+        [rest @ .., open, Token { tok: Tok::Number(_), .. }, close]
+            if open.gap && open.tok == Tok::Mark('(') && close.tok == Tok::Mark(')') =>
+        {
+            rest
+        }
+        line => line,
+    }
 }
 
 fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
@@ -135,10 +151,20 @@ fn read(source: &str, line: &[Token]) -> Option<[Assignment; 2]> {
 }
 
 pub fn assignments(source: &str, tokens: &[Token]) -> Vec<Assignment> {
-    let lines = tokens.split(|token| token.tok == Tok::Line).filter(|line| line.len() < 2000);
+    // An aligned line that opens with a sign goes on from the one above.
+    let continues = |k: usize| {
+        let mut next =
+            tokens[k..].iter().take(6).map(|token| &token.tok).skip_while(|tok| **tok == Tok::Line);
+        next.next() == Some(&Tok::Mark('&')) && matches!(next.next(), Some(Tok::Mark('+' | '-')))
+    };
+    let mut seen = 0;
+    let lines = tokens.split(|token| {
+        seen += 1;
+        token.tok == Tok::Line && !continues(seen)
+    });
     lines
-        .filter(|line| line.iter().any(|token| token.tok == Tok::Mark('=')))
-        .filter_map(|line| read(source, line))
+        .filter(|line| line.len() < 2000 && line.iter().any(|token| token.tok == Tok::Mark('=')))
+        .filter_map(|line| read(source, trimmed(line)))
         .flatten()
         .collect()
 }

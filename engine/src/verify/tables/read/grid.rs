@@ -203,10 +203,9 @@ fn butcher(lines: &[Line]) -> Option<Vec<Assignment>> {
         )
     }));
     for (line, usual) in weights.iter().zip(["b", "b_embedded", "b_coarse"]) {
-        let name = line
-            .label()
-            .filter(|label| label.to_lowercase().starts_with('e'))
-            .map_or(usual, |_| "error_weights");
+        let is_error = matches!(&line.cells[0], Cell::Text(_, whole) if whole.contains(['-', '−']))
+            || line.label().is_some_and(|label| label.to_lowercase().starts_with('e'));
+        let name = if is_error { "error_weights" } else { usual };
         all.push(Assignment::new(
             name,
             Vec::new(),
@@ -237,8 +236,10 @@ fn headed(header: &Line, lines: &[Line]) -> Vec<Assignment> {
         .count();
     let mut all = Vec::new();
     for (k, name) in names.iter().enumerate().skip(indices) {
-        let column =
-            name.rsplit_once('_').and_then(|(stem, j)| Some((stem, j.parse::<i64>().ok()?)));
+        let column = name
+            .rsplit_once('_')
+            .or(name.split_at_checked(1).filter(|parts| parts.0.eq_ignore_ascii_case("a")));
+        let column = column.and_then(|(stem, j)| Some((stem, j.parse::<i64>().ok()?)));
         let filled = || {
             lines.iter().zip(0..).filter_map(|(line, i)| {
                 Some((i, line, line.cells.get(k).filter(|cell| !matches!(cell, Cell::Empty))?))
@@ -362,6 +363,11 @@ fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
         let rows = lines.iter().map(|line| list(line.entries(1, [0, 0])));
         return vec![Assignment::new(name, Vec::new(), Value::List(rows.collect()), start)];
     }
+    // Rules of several sizes, each beside its number of nodes.
+    let has_sizes = header.and_then(Line::label).is_some_and(|name| name.eq_ignore_ascii_case("n"));
+    if has_sizes && width == 3 && lines[0].integer(0).is_some_and(|n| n > 0) {
+        return bare(lines);
+    }
     let mut header = header.cloned();
     while lines.iter().chain(&header).all(|line| matches!(line.cells[0], Cell::Empty)) {
         lines.iter_mut().chain(&mut header).for_each(|line| _ = line.cells.remove(0));
@@ -400,15 +406,31 @@ fn block(header: Option<&Line>, lines: &mut [Line]) -> Vec<Assignment> {
     }
 }
 
+/// The cells of a row of weights whose label is an equation, such as `p = 5`.
+fn labelled_by_order(source: &str, row: &[Token]) -> Option<Vec<Cell>> {
+    let has = |marks: &str| {
+        row.iter().position(|token| matches!(token.tok, Tok::Mark(mark) if marks.contains(mark)))
+    };
+    has("=").filter(|&place| place < 4).and(has("&|"))?;
+    let mut cells = cells(source, row);
+    let [Cell::Text(label, _), rest @ ..] = &mut cells[..] else { return None };
+    *label = "b".to_owned();
+    (rest.len() > 1 && rest.iter().all(|cell| matches!(cell, Cell::Number(_)))).then_some(cells)
+}
+
 /// The grids among the lines that hold no assignment.
 pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignment> {
     let (mut all, mut header, mut lines) = (Vec::new(), None::<Line>, Vec::<Line>::new());
     let (mut first, mut after_blank) = (0, false);
     for row in tokens.split(|token| token.tok == Tok::Line) {
-        let taken = used[first..first + row.len()].contains(&true)
-            || row.iter().any(|token| token.tok == Tok::Mark('='));
+        let labelled = labelled_by_order(source, row).filter(|_| !lines.is_empty());
+        let taken = labelled.is_none()
+            && (used[first..first + row.len()].contains(&true)
+                || row.iter().any(|token| token.tok == Tok::Mark('=')));
         first += row.len() + 1;
-        let cells = if taken {
+        let cells = if let Some(cells) = labelled {
+            cells
+        } else if taken {
             vec![Cell::Text(String::new(), String::new()); 2]
         } else {
             cells(source, row)
@@ -430,10 +452,13 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
             && (1..line.cells.len()).all(|k| line.integer(k) == Some(k as i64 - 1))
             && line.cells.len() > 1
             && label == Some("A");
+        let may_foot = header.as_ref().is_none_or(|header| {
+            header.numbers().is_empty() && !header.heads_weights() && numbers.len() > 1
+        });
         let weights = label
             .is_some_and(|label| label.to_lowercase().starts_with(['b', 'e']) && label.len() < 12)
             && !lines.is_empty()
-            && header.is_none();
+            && may_foot;
         let under = header
             .as_ref()
             .is_some_and(|header| header.cells.len() > 3 && header.texts() == header.cells.len())
@@ -458,7 +483,7 @@ pub fn assignments(source: &str, tokens: &[Token], used: &[bool]) -> Vec<Assignm
         {
             continue;
         }
-        let amid = lines.len() > 1 && header.is_none() && !line.after_blank && numbers.len() > 2;
+        let amid = lines.len() > 1 && may_foot && !line.after_blank && numbers.len() > 2;
         if !lines.is_empty() && (label.is_none() || amid) && numbers.len() >= line.texts() {
             let error =
                 Error::input("this row has a cell that is not a number").at(line.start..line.end);

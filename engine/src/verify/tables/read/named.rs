@@ -131,6 +131,15 @@ fn data(reader: &mut Reader) -> Result<Value> {
     value(&mut Reader::new(reader.source, &all[start..end], 0, reader.known))
 }
 
+/// `b1_hat` as `bhat1`, so that the index comes last.
+fn index_last(name: String) -> String {
+    let moved = ["_hat", "hat", "_star", "star", "p"].iter().find_map(|mark| {
+        let index: u32 = name.strip_prefix('b')?.strip_suffix(mark)?.parse().ok()?;
+        Some(format!("b{}{index}", mark.trim_start_matches('_')))
+    });
+    moved.unwrap_or(name)
+}
+
 /// Every assignment, and for each token whether it is part of one.
 pub fn assignments(source: &str, tokens: &[Token]) -> Result<(Vec<Assignment>, Vec<bool>)> {
     let (mut all, mut used, mut known) =
@@ -166,11 +175,16 @@ pub fn assignments(source: &str, tokens: &[Token]) -> Result<(Vec<Assignment>, V
             ));
             reader.at = after;
         }
-        // What cannot be read is of interest if it is one entry, or goes wrong well into a list.
+        // What cannot be read is of interest if it is one entry, or a list with numbers in it.
         let listed = tokens[after..reader.at.clamp(after, tokens.len())]
             .iter()
             .filter(|token| matches!(token.tok, Tok::Number(_) | Tok::Text(..)));
-        let (is_list, end) = (listed.count() > 1, if value.is_ok() { reader.at } else { after });
+        let line = tokens.iter().skip(after).take(40).take_while(|token| token.tok != Tok::Line);
+        let is_bracketed =
+            tokens.get(after).is_some_and(|token| matches!(token.tok, Tok::Mark('[' | '{')))
+                && line.filter(|token| matches!(token.tok, Tok::Number(_))).count() > 1;
+        let is_list = listed.count() > 1 || is_bracketed;
+        let end = if value.is_ok() { reader.at } else { after };
         used[at..end].fill(true);
         for (name, index, span) in targets {
             known.set(name.clone(), index.clone(), value.clone().ok());
@@ -180,7 +194,7 @@ pub fn assignments(source: &str, tokens: &[Token]) -> Result<(Vec<Assignment>, V
                 || name.ends_with(|c: char| c.is_ascii_digit())
             {
                 all.push(Assignment {
-                    name,
+                    name: index_last(name),
                     index,
                     value: value.clone(),
                     span,

@@ -6,7 +6,7 @@ use super::tableau::{Parts, folded, label};
 use super::value::Value;
 use super::{Certainty, Found, Hints, MAX_LENGTH, Reading};
 use crate::analysis::audit::TableKind;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::Expr;
 
 /// The longest row with no telling name whose every reading is tried.
@@ -158,6 +158,26 @@ impl Roles<'_> {
             vectors.retain(|other| matrix.is_none() || !std::ptr::eq(*other, flat));
             matrices.extend(matrix);
         }
+        // In an additive method, `At` and `bt` may be one half, and `bt` no embedded row of the other.
+        let is_half = |matrix: &&Array| {
+            let suffix = matrix
+                .name
+                .strip_prefix(['A', 'a'])
+                .filter(|rest| rest.starts_with(char::is_lowercase));
+            suffix.is_some_and(|suffix| vectors.iter().any(|b| b.name == format!("b{suffix}")))
+        };
+        if let Some(half) = matrices.iter().find(is_half).filter(|_| matrices.len() > 1) {
+            let error =
+                Error::new(ErrorKind::Undecided, "it is not clear which rows go with which matrix")
+                    .with_help("name them alike, as in explicit_A and explicit_b");
+            found.push(Found {
+                name: half.name.clone(),
+                start: half.start,
+                certainty: Certainty::Settled,
+                readings: Err(error),
+            });
+            return Vec::new();
+        }
         let telling = |matrix: &Array| {
             words(&matrix.name).iter().any(|word| ["a", "b", "beta"].contains(&word.as_str()))
         };
@@ -251,6 +271,7 @@ impl Roles<'_> {
                                 .flatten(),
                         );
                         let balanced = x.sum().abs() < 1e-3
+                            && w.sum().abs() > 1e-3
                             && roles.0 != Role::Nodes
                             && x.entries.len() <= MAX_GUESSED;
                         all.extend(

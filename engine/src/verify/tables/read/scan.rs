@@ -219,7 +219,7 @@ impl Scanner<'_> {
                 let past = after.trim_start_matches(|c: char| c.is_ascii_digit());
                 after.starts_with(['[', '_'])
                     || past.trim_start().starts_with('=')
-                    || name == "b" && past.starts_with([' ', '\t', ',', ';', ':', '|'])
+                    || name == "b" && past.starts_with([' ', '\t', ',', ';', ':', '|', '\r', '\n'])
             };
             let star = ["^*", "^{*}", "^\\ast", "^{\\ast}", "^\\star", "^{\\star}"]
                 .iter()

@@ -27,10 +27,10 @@ enum Named {
 fn named(array: &Array) -> Named {
     let words = words(&array.name);
     let has = |list: &str| words.iter().any(|word| list.split(' ').any(|known| known == word));
-    if has("e er err error errors btilde db") {
+    if has("e ee ec er err error errors errcoef berr btilde db dc diff bdiff") {
         Named::Errors
     } else if has(
-        "bh bhat bstar bbar bt bp be bs hat star embedded emb eest alphaeest low lo coarse",
+        "bh bhat bstar bbar bb bemb bprime blow bcheck bt bp be bs hat star embedded emb eest alphaeest low lo coarse",
     ) {
         Named::Embedded
     } else if has("b weights alpha") {
@@ -256,7 +256,14 @@ impl Parts<'_> {
             .iter()
             .filter(|array| nodes.as_ref().is_none_or(|nodes| !std::ptr::eq(nodes.0, **array)))
         {
-            let (row, role) = (self.row(array, 0), named(array));
+            let (mut row, role) = (self.row(array, 0), named(array));
+            // A list in C may open with a zero, so that its indices are the stages' numbers.
+            if role == Named::Errors
+                && array.listed == Some(a.len() + 1)
+                && row.get(&0).is_some_and(|first| first.0.is_zero())
+            {
+                row = row.into_iter().skip(1).map(|(j, entry)| (j - 1, entry)).collect();
+            }
             if let Some(error) = array
                 .error
                 .as_ref()
@@ -274,6 +281,9 @@ impl Parts<'_> {
                         || extent(&row) + 1 >= a.len()
                 }
             };
+            if matches!(role, Named::Weights | Named::Embedded) && extent(&row) > a.len() + 1 {
+                return Ok(None);
+            }
             let sound = near(sum(&row), 1.0) || role == Named::Errors && near(sum(&row), 0.0);
             if (1..=a.len() + usize::from(explicit)).contains(&extent(&row))
                 && long
@@ -357,9 +367,11 @@ impl Parts<'_> {
                 .chain(nodes.iter().map(|nodes| nodes.0))
                 .any(|other| std::ptr::eq(other, array))
         };
-        let unused =
-            self.vectors.iter().filter(|array| named(array) != Named::Unknown && !used(array));
+        let unused = self.vectors.iter().filter(|array| {
+            (named(array) != Named::Unknown || array.listed == Some(size)) && !used(array)
+        });
         how.extend(unused.map(|array| format!("`{}` is not checked", array.name)));
+        nodes.as_ref().and_then(|nodes| nodes.0.error.clone()).map_or(Ok(()), Err)?;
         // A node that is not given is 0 or 1. If it is neither, the row sums must stand for them all.
         let c = nodes.and_then(|(array, row)| {
             let usual = |i: usize| {
@@ -376,10 +388,9 @@ impl Parts<'_> {
                 array.name,
                 if c.is_some() { "" } else { ", which is incomplete and not checked" }
             ));
-            c.map(|c| (c, array.error.clone()))
+            c
         });
-        c.as_ref().and_then(|c| c.1.clone()).map_or(Ok(()), Err)?;
-        let mut reading = self.reading(a, weights, c.map(|c| c.0), how)?;
+        let mut reading = self.reading(a, weights, c, how)?;
         reading.tags.extend(
             [
                 (transposed, "transposed"),

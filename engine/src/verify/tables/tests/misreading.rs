@@ -97,3 +97,32 @@ fn what_cannot_be_checked_is_an_error() {
         assert!(said.contains(cause), "{text}: {said}");
     }
 }
+
+#[test]
+fn a_faulty_row_is_not_left_out() {
+    let pair = "A = [[], [1/2], [0, 3/4], [2/9, 1/3, 4/9]]\nb = [2/9, 1/3, 4/9, 0]";
+    for (row, right, wrong) in [
+        ("dc = [-5/72, X, 1/9, -1/8]", "1/12", "1/13"),
+        ("bb = [7/24, X, 1/3, 1/8]", "1/4", "1/5"),
+        ("b1_hat = 7/24; b2_hat = X; b3_hat = 1/3; b4_hat = 1/8", "1/4", "1/5"),
+        ("bhat = [7/24, 1/4, 1/3, X]", "1/8", "0, 0, 1/8"),
+        ("c = [0, X, 3/4, 1]", "1/2", "l/2"),
+    ] {
+        let with = |entry| format!("{pair}\n{}", row.replace('X', entry));
+        assert!(is_proved(&with(right)) && !is_proved(&with(wrong)), "{row}");
+    }
+}
+
+#[test]
+fn sound_tables_side_by_side_are_not_refuted() {
+    let gauss = "A = [[1/4, 1/4 - sqrt(3)/6], [1/4 + sqrt(3)/6, 1/4]]\nb = [1/2, 1/2]";
+    assert!(is_proved(&format!("{gauss}\nbhat = [1/2 + sqrt(3)/2, 1/2 - sqrt(3)/2]")));
+
+    let sizes =
+        "n,x,w\n2,-0.57735,1\n2,0.57735,1\n3,-0.77460,0.55556\n3,0,0.88889\n3,0.77460,0.55556";
+    assert_eq!(verdict(&Tables::default(), sizes), Some(Verdict::Consistent));
+    let additive =
+        "A = [[0, 0], [1, 0]]\nb = [1/2, 1/2]\nAt = [[0, 0], [1/2, 1/2]]\nbt = [1/2, 1/2]";
+    assert_eq!(verdict(&Tables::default(), additive), Some(Verdict::Undecided));
+    assert!(!is_proved("d1 = [1, -8, 0, 8, -1]/12\nd2 = [-1, 16, -30, 16, -1]/12"));
+}
