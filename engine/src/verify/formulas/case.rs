@@ -163,14 +163,18 @@ impl<'a> Case<'a> {
         Prover { relation, assumptions: &self.assumptions, budget: self.budget }
     }
 
+    fn by_addition_theorems(&self) -> Option<Attempt> {
+        let expanded =
+            identities::expanded(&self.relation).ok().filter(|new| *new != self.relation)?;
+        let attempt = self.budget.portion(8, || self.prover(&expanded).prove());
+        attempt.ok().filter(|attempt| matches!(attempt, Attempt::Proved(_)))
+    }
+
     /// Tries each kind of proof in turn, and gathers the points that they suspect.
     fn attempt(&self) -> Result<Attempt> {
         // An equation between values of functions seldom holds while they count as independent.
         if self.symbols.is_empty()
-            && let Ok(expanded) = identities::expanded(&self.relation)
-            && expanded != self.relation
-            && let Ok(proved @ Attempt::Proved(_)) =
-                self.budget.portion(16, || self.prover(&expanded).prove())
+            && let Some(proved) = self.by_addition_theorems()
         {
             return Ok(proved);
         }
@@ -191,12 +195,10 @@ impl<'a> Case<'a> {
                 Err(_) => {}
             }
         }
-        if let Ok(expanded) = identities::expanded(&self.relation)
-            && expanded != self.relation
-            && let Ok(Attempt::Proved(narrowed)) =
-                self.budget.portion(8, || self.prover(&expanded).prove())
+        if !self.symbols.is_empty()
+            && let Some(proved) = self.by_addition_theorems()
         {
-            return Ok(Attempt::Proved(narrowed));
+            return Ok(proved);
         }
         if suspects.is_empty() { direct } else { Ok(Attempt::Open(suspects)) }
     }

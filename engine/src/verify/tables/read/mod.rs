@@ -6,9 +6,11 @@
 
 mod arrays;
 mod calls;
+mod cells;
 mod definitions;
 mod formula;
 mod grid;
+mod layouts;
 mod named;
 mod numbers;
 mod roles;
