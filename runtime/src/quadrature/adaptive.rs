@@ -183,6 +183,17 @@ impl<F: FnMut(f64) -> f64, V: AsMut<[f64]>> Job for Task<'_, F, V> {
     }
 }
 
+/// The totals afresh. It does not borrow the search, so that can stay in registers.
+#[cold]
+fn totals(kept: &BinaryHeap<Piece>, newest: Option<Measure>, retired: &[Measure]) -> [Sum; 3] {
+    let all = kept.iter().map(|piece| piece.measure).chain(newest).chain(retired.iter().copied());
+    let mut totals = <[Sum; 3]>::default();
+    for Measure { value, error, rounding } in all {
+        totals.iter_mut().zip([value, error, rounding]).for_each(|(sum, x)| sum.add(x));
+    }
+    totals
+}
+
 impl<F: FnMut(f64) -> f64> Search<'_, F> {
     #[inline(always)]
     fn run(&mut self, a: f64, b: f64) -> Result<(), Stop> {
@@ -201,7 +212,8 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
         loop {
             // Taking a huge piece out of a total leaves its rounding error behind.
             if self.totals[1].value() < 1e-12 * peak {
-                self.recount(&retired);
+                let newest = self.newest.as_ref().map(|piece| piece.measure);
+                self.totals = totals(self.pieces, newest, &retired);
                 peak = 0.0;
             }
             peak = peak.max(self.totals[1].value());
@@ -233,15 +245,6 @@ impl<F: FnMut(f64) -> f64> Search<'_, F> {
                 (stuck, worst_stuck) = (stuck + piece.measure.error, worst_stuck.or(Some(place)));
             }
         }
-    }
-
-    /// Sums the totals afresh, over the pieces that are kept and those that are `retired`.
-    #[cold]
-    fn recount(&mut self, retired: &[Measure]) {
-        let kept = self.pieces.iter().chain(&self.newest).map(|piece| piece.measure);
-        let all: Vec<_> = kept.chain(retired.iter().copied()).collect();
-        self.totals = Default::default();
-        all.into_iter().for_each(|measure| self.count(measure, 1.0));
     }
 
     /// A finite end keeps a stretch of x itself, so that a singularity there can be approached.
