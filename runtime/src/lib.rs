@@ -24,6 +24,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+// Instructions are chosen at run time only with `std` on x86-64.
+#[cfg_attr(not(all(feature = "std", target_arch = "x86_64")), allow(dead_code))]
 mod cpu;
 pub mod fourier;
 pub mod interpolation;
