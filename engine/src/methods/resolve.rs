@@ -93,8 +93,10 @@ impl Resolver {
         let outcome = match expr.kind() {
             Kind::Property(request, key) => {
                 let method = self.method(request)?;
-                let doubt = method.key(key).ok().and_then(|key| method.shape.doubt(key));
-                self.doubt = self.doubt.max(doubt);
+                // Only exact values go into proofs, and a doubt may cost a second derivation.
+                if let (None, Ok(key)) = (precision, method.key(key)) {
+                    self.doubt = self.doubt.max(method.shape.doubt(key));
+                }
                 method.property(key, precision)
             }
             Kind::Index(row, index) => self.entry(row, index, precision),

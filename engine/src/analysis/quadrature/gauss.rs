@@ -10,10 +10,15 @@ use crate::syntax::Expr;
 use std::cmp::Ordering;
 
 /// The most nodes that are found at quadratic cost.
-pub(super) const MAX_BY_RECURRENCE: usize = 500;
+const MAX_BY_RECURRENCE: usize = 500;
 
 /// The most nodes for which the error constant is exact.
 const MAX_EXACT_NORM: usize = 24;
+
+/// Whether so many nodes are few enough for the recurrence, or can be found at linear cost.
+pub(super) fn is_affordable(source: &Source, n: usize) -> bool {
+    n <= MAX_BY_RECURRENCE || source.whole_equation().is_some()
+}
 
 pub(crate) struct Gauss {
     pub nodes: Vec<Expr>,
@@ -80,7 +85,7 @@ fn in_radicals(source: &Source, n: usize) -> Result<Option<Found>> {
 }
 
 fn in_balls(source: &Source, n: usize) -> Result<Found> {
-    if n > MAX_BY_RECURRENCE && source.whole_equation().is_none() {
+    if !is_affordable(source, n) {
         return Err(Error::limit(format!(
             "{n} nodes are past the limit of {MAX_BY_RECURRENCE} for a parameter that is not rational"
         )));

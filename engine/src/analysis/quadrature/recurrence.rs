@@ -1,7 +1,7 @@
 //! The orthogonal polynomials of a weight, through the degree n.
 
 use super::formula::{is_number, scaled, sign, tidy, times};
-use super::gauss::MAX_BY_RECURRENCE;
+use super::gauss::is_affordable;
 use super::source::Form;
 use super::weight::MAX_FROM_MOMENTS;
 use super::{Arithmetic, Coefficients, Gauss, Outcome, Source, Weight, batch};
@@ -253,7 +253,7 @@ impl Shape for Recurrence {
             keys.extend(["normalization", "polynomials", "norms"]);
         }
         let has_zeros = self.source.is_numeric()
-            && (self.n <= MAX_BY_RECURRENCE || self.source.whole_equation().is_some())
+            && is_affordable(&self.source, self.n)
             && self.source.require_positive(self.n).is_ok();
         keys.extend((has_zeros && is_number(&self.source.origin)).then_some("zeros"));
         keys

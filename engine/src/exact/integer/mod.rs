@@ -176,6 +176,20 @@ impl Int {
         (root.power(n) == *self).then_some(root)
     }
 
+    /// Divides by `factor` as often as that is exact, and returns how often. The number is not
+    /// zero, and the factor is above 1.
+    pub(crate) fn remove_factor(&mut self, factor: &Self) -> u32 {
+        let (mut count, mut step) = (0, 1);
+        while (&*self % factor).is_zero() {
+            let power = factor.power(step);
+            match (&*self % &power).is_zero() {
+                true => (*self, count, step) = (&*self / power, count + step, 2 * step),
+                false => step /= 2,
+            }
+        }
+        count
+    }
+
     /// Writes the magnitude as `s² r` and returns `(s, r)`. `r` is 1 for a square, and otherwise
     /// free of the squares of small primes.
     pub(crate) fn split_square(&self) -> (Self, Self) {
@@ -184,14 +198,7 @@ impl Int {
             if trial.power(2) > rest {
                 break;
             }
-            let (mut count, mut step) = (0, 1);
-            while (&rest % &trial).is_zero() {
-                let power = trial.power(step);
-                match (&rest % &power).is_zero() {
-                    true => (rest, count, step) = (rest / power, count + step, 2 * step),
-                    false => step /= 2,
-                }
-            }
+            let count = rest.remove_factor(&trial);
             if count > 0 {
                 outside = outside * trial.power(count / 2);
                 inside = inside * trial.power(count % 2);

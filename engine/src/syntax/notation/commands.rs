@@ -25,6 +25,9 @@ pub const SILENT: [&str; 27] = [
     "Bigr", "biggr", "Biggr", "allowbreak",
 ];
 
+/// Words that add nothing after `for`.
+pub const QUANTIFIERS: [&str; 3] = ["all", "each", "every"];
+
 /// The mark that a word is.
 pub fn keyword(word: &str) -> Option<&'static str> {
     Some(match word {

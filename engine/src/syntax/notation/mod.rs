@@ -12,7 +12,7 @@ mod names;
 mod operators;
 mod unicode;
 
-pub use commands::keyword;
+pub use commands::{QUANTIFIERS, keyword};
 
 pub(crate) use conditions::{Conditions, Range};
 

@@ -89,10 +89,7 @@ fn value(function: Function, argument: &Expr) -> Expr {
 fn logarithm(n: &Int) -> Expr {
     let (mut rest, mut terms) = (n.clone(), Vec::new());
     for p in (2..MAX_PRIME).map(Int::int).filter(|_| n.bits() <= MAX_FACTORED_BITS) {
-        let mut count = 0;
-        while (&rest % &p).is_zero() {
-            (rest, count) = (rest / &p, count + 1);
-        }
+        let count = i64::from(rest.remove_factor(&p));
         let term =
             || Expr::product(vec![Expr::int(count), Function::Ln.of(Rational::from(p).into())]);
         terms.extend((count > 0).then(term));

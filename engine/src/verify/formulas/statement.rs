@@ -2,7 +2,7 @@
 
 use super::shorthand::Shorthand;
 use crate::error::{Error, Result, Span};
-use crate::syntax::notation::{self, Conditions, Reading, Vocabulary, keyword};
+use crate::syntax::notation::{self, Conditions, QUANTIFIERS, Reading, Vocabulary, keyword};
 use crate::syntax::{Expr, Kind, Parser, Relation, Token};
 
 pub enum Statement {
@@ -34,8 +34,7 @@ fn places(text: &str, mark: char) -> impl Iterator<Item = usize> {
 /// Whether the text before a colon gives conditions, and is not a label.
 fn quantifies(text: &str) -> bool {
     let text = text.trim_start().trim_start_matches('$');
-    let words: Vec<_> =
-        text.split_whitespace().filter(|w| !["all", "each", "every"].contains(w)).collect();
+    let words: Vec<_> = text.split_whitespace().filter(|w| !QUANTIFIERS.contains(w)).collect();
     text.starts_with('∀')
         || text.starts_with(r"\forall")
         || words.first().is_some_and(|word| keyword(word) == Some("for"))

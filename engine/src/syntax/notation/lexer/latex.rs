@@ -3,7 +3,7 @@
 use super::{Lexer, UPRIGHT, braced, operand, word};
 use crate::error::{Error, Result};
 use crate::syntax::Token;
-use crate::syntax::notation::commands::{self, SILENT};
+use crate::syntax::notation::commands::{self, QUANTIFIERS, SILENT};
 use crate::syntax::notation::{is_built_in, names};
 
 impl Lexer<'_> {
@@ -31,7 +31,7 @@ impl Lexer<'_> {
                 self.at += length;
                 let name = text.replace(r"\_", "_");
                 let first =
-                    [" all", " each", " every"].iter().find_map(|word| name.strip_suffix(word));
+                    QUANTIFIERS.iter().find_map(|word| name.strip_suffix(word)?.strip_suffix(' '));
                 if let Some(mark) = commands::keyword(first.unwrap_or(&name)) {
                     self.push(Token::Mark(mark), start);
                 } else if command == "operatorname"

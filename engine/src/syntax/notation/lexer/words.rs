@@ -4,7 +4,7 @@ use super::{Lexer, operand, word};
 use crate::error::{Error, Result};
 use crate::syntax::Token;
 use crate::syntax::lexer::leading;
-use crate::syntax::notation::commands::{self};
+use crate::syntax::notation::commands::{self, QUANTIFIERS};
 use crate::syntax::notation::{Reading, is_built_in, is_greek};
 
 /// The longest name, or run of letters that may be one.
@@ -44,8 +44,7 @@ impl Lexer<'_> {
         let (letters, previous) = (word(rest), self.tokens.last().map(|token| &token.0));
         let opens =
             previous.is_none() && ["let", "assume", "forget"].contains(&&*whole.to_lowercase());
-        let quantifier =
-            previous == Some(&Token::Mark("for")) && ["all", "each", "every"].contains(&whole);
+        let quantifier = previous == Some(&Token::Mark("for")) && QUANTIFIERS.contains(&whole);
         if opens || previous == Some(&Token::Mark(".")) {
             self.at += whole.len();
             self.push(Token::Name(whole.to_owned()), start);
