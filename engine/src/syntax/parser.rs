@@ -235,9 +235,12 @@ impl Parser {
     fn may_index(&self, expr: &Expr) -> bool {
         use Kind::{Call, Index, List, Property, Symbol};
         let exponent = self.next > 1 && self.tokens[self.next - 2].0 == Token::Mark("^");
+        // Brackets around one term only group it, unless a lone number in brackets follows.
+        let is_numbered =
+            matches!((self.peek(1), self.peek(2)), (Token::Number(_), Token::Mark("]")));
         !self.printed
             || !exponent
-                && !matches!(expr.kind(), List(items) if items.len() == 1)
+                && (is_numbered || !matches!(expr.kind(), List(items) if items.len() == 1))
                 && matches!(expr.kind(), Symbol(_) | Call(..) | List(_) | Property(..) | Index(..))
     }
 

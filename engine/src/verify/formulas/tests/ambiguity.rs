@@ -45,6 +45,7 @@ fn what_has_one_reading_gets_it() {
         (x - x_0)(x - x_1) = x^2 - (x_0 + x_1)x + x_0x_1
         a_nx^2 = a_n*x^2 for n in 1..2
         [a + b][a - b] = a^2 - b^2
+        [5][0] == 5
         assume 0 < e < 1; e^2 < e
         \int^1_0 x dx = 500_000/1_000_000
         T_2^{(1+1)/2}(x) = 2x^2 - 1
